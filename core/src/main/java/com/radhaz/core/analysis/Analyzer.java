@@ -1,0 +1,92 @@
+package com.radhaz.core.analysis;
+
+import com.radhaz.core.station.Airspace;
+import com.radhaz.core.finding.AntennaFindings;
+import com.radhaz.core.aperture.Beam;
+import com.radhaz.core.station.Clearance;
+import com.radhaz.core.aperture.ClearanceDistance;
+import java.util.EnumSet;
+import com.radhaz.core.statement.EnvironmentalStatement;
+import com.radhaz.core.finding.ExposureFindings;
+import com.radhaz.core.statement.FaaRule;
+import com.radhaz.core.statement.FaaStatement;
+import com.radhaz.core.finding.FilingFindings;
+import com.radhaz.core.finding.Findings;
+import com.radhaz.core.licensing.Form312;
+import com.radhaz.core.aperture.FrequencyResult;
+import java.util.List;
+import com.radhaz.core.pointing.LookAngle;
+import com.radhaz.core.finding.Mitigation;
+import com.radhaz.core.finding.MitigationNeed;
+import org.jspecify.annotations.Nullable;
+import com.radhaz.core.licensing.RoutineLicensing;
+import com.radhaz.core.licensing.RuleCheck;
+import java.util.Set;
+import com.radhaz.core.station.Site;
+import com.radhaz.core.station.Station;
+import com.radhaz.core.aperture.Summary;
+import static java.util.Objects.requireNonNullElse;
+
+/** Works out a station's analysis. */
+public final class Analyzer {
+  /** Frozen with each submission. Raise the last number whenever a station would come out differently. */
+  public static final String METHOD_VERSION = "OET65-97-01/1";
+
+  private Analyzer() {}
+
+  /** The station alone, with no findings about mitigation. */
+  public static Analysis analyze(Station station) {
+    return analyze(station, EnumSet.allOf(Mitigation.class));
+  }
+
+  /** The station as part of a study that commits to the given measures. */
+  public static Analysis analyze(Station station, Set<Mitigation> mitigations) {
+    List<Beam> beams = Beam.of(station);
+    List<FrequencyResult> results = beams.stream().map(beam -> FrequencyResult.of(station, beam)).toList();
+    Summary summary = Summary.of(station.transmitter(), results);
+    Site site = station.siteOrUnknown();
+    List<LookAngle> lookAngles = LookAngle.from(site);
+    Double lowestElevation = LookAngle.lowestElevation(site, lookAngles);
+    Form312 form312 = Form312.of(station, lookAngles);
+    List<RuleCheck> licensing = RoutineLicensing.check(station, lowestElevation);
+    // A tall antenna is flagged even in a study that leaves out the FAA statement.
+    FaaStatement faa = FaaRule.apply(site, requireNonNullElse(station.faa(), Airspace.UNKNOWN));
+    EnvironmentalStatement environment =
+        station.environment() == null ? null : EnvironmentalStatement.of(station.environment(), results);
+
+    Findings findings = new Findings();
+    beams.forEach(beam -> AntennaFindings.find(beam, findings));
+    ExposureFindings.find(station, results, findings);
+    MitigationNeed.findUnmet(summary, mitigations, findings);
+    FilingFindings.inCarriers(form312, findings);
+    FilingFindings.inPointing(lookAngles, findings);
+    FilingFindings.inLicensing(licensing, findings);
+    FilingFindings.inStatements(faa, environment, findings);
+
+    return new Analysis(
+        METHOD_VERSION,
+        station.transmitter().feedPower().watts(),
+        beams.get(0).powerInsideRadome().watts(),
+        beams.get(0).powerInBeam().watts(),
+        station.antenna().area().squareMeters(),
+        results,
+        summary,
+        lookAngles,
+        lowestElevation,
+        clearance(station, lowestElevation),
+        form312,
+        licensing,
+        station.faa() == null ? null : faa,
+        environment,
+        findings.toList());
+  }
+
+  private static List<ClearanceDistance> clearance(Station station, @Nullable Double lowestElevation) {
+    Clearance clearance = station.clearanceOrDefault();
+    List<Double> elevations = clearance.elevationsDeg();
+    if (elevations.isEmpty() && lowestElevation != null && lowestElevation >= Clearance.ELEVATIONS.min()) {
+      elevations = List.of(lowestElevation);
+    }
+    return elevations.stream().map(angle -> ClearanceDistance.at(angle, station.antenna(), clearance)).toList();
+  }
+}

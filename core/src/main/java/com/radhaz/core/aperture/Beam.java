@@ -1,0 +1,134 @@
+package com.radhaz.core.aperture;
+
+import com.radhaz.core.station.Antenna;
+import com.radhaz.core.station.FarOffAxis;
+import com.radhaz.core.station.Frequency;
+import com.radhaz.core.quantity.Gain;
+import com.radhaz.core.quantity.Length;
+import java.util.List;
+import com.radhaz.core.quantity.Power;
+import com.radhaz.core.quantity.PowerDensity;
+import com.radhaz.core.station.Station;
+import com.radhaz.core.station.Transmitter;
+import static java.util.Objects.requireNonNull;
+
+/** A station's beam at one frequency, by the method of Bulletin 65. */
+public record Beam(Antenna antenna, Transmitter transmitter, Frequency frequency) {
+  /** One beam for each of the station's frequencies. */
+  public static List<Beam> of(Station station) {
+    return station.frequencies().stream().map(f -> new Beam(station.antenna(), station.transmitter(), f)).toList();
+  }
+
+  /** P: the time-averaged power inside the radome. */
+  public Power powerInsideRadome() {
+    return transmitter.feedPower().times(transmitter.dutyCycle());
+  }
+
+  /** Pb: the time-averaged power in the beam of all the identical antennas. */
+  public Power powerInBeam() {
+    return powerInsideRadome().afterLoss(antenna.radomeLossDb()).times(antenna.count());
+  }
+
+  public Gain gain() {
+    Double given = frequency.gainDbi();
+    return given != null
+        ? new Gain(given)
+        : Oet65Edition9701.gain(requireNonNull(antenna.efficiency()), antenna.area(), frequency.wavelength());
+  }
+
+  /** As given, or else as the gain implies. */
+  public double efficiency() {
+    Double given = antenna.efficiency();
+    return given != null ? given : impliedEfficiency();
+  }
+
+  public double impliedEfficiency() {
+    return frequency.gainDbi() == null
+        ? requireNonNull(antenna.efficiency())
+        : Oet65Edition9701.efficiency(gain(), antenna.area(), frequency.wavelength());
+  }
+
+  /** The gain of this aperture at an efficiency of 1. */
+  public Gain greatestGain() {
+    return Oet65Edition9701.gain(1, antenna.area(), frequency.wavelength());
+  }
+
+  /** For one antenna, with no duty cycle. */
+  public double eirpDbw(Power atFlange) {
+    return atFlange.dbw() + gain().dbi() - antenna.radomeLossDb();
+  }
+
+  public Length nearFieldExtent() {
+    return Oet65Edition9701.nearFieldExtent(antenna.diameter(), frequency.wavelength());
+  }
+
+  public Length farFieldDistance() {
+    return Oet65Edition9701.farFieldDistance(antenna.diameter(), frequency.wavelength());
+  }
+
+  public PowerDensity nearField() {
+    return Oet65Edition9701.nearField(efficiency(), powerInBeam(), antenna.area());
+  }
+
+  public PowerDensity transitionEnd() {
+    return Oet65Edition9701.transition(nearField(), nearFieldExtent(), farFieldDistance());
+  }
+
+  /** Sff, where the far field begins. */
+  public PowerDensity farField() {
+    return farField(gain());
+  }
+
+  /** The density where the far field begins, in a direction with the given gain. */
+  public PowerDensity farField(Gain toward) {
+    return Oet65Edition9701.farField(powerInBeam(), toward, farFieldDistance());
+  }
+
+  public Region regionAt(Length range) {
+    if (range.meters() >= farFieldDistance().meters()) {
+      return Region.FAR_FIELD;
+    }
+    return range.meters() > nearFieldExtent().meters() ? Region.TRANSITION : Region.NEAR_FIELD;
+  }
+
+  public PowerDensity onAxis(Length range) {
+    return switch (regionAt(range)) {
+      case NEAR_FIELD -> nearField();
+      case TRANSITION -> Oet65Edition9701.transition(nearField(), nearFieldExtent(), range);
+      default -> Oet65Edition9701.farField(powerInBeam(), gain(), range);
+    };
+  }
+
+  /** The range beyond which the axis is within the limit. Each law is used only in its own region. */
+  public Length safeDistance(PowerDensity limit) {
+    if (farField().exceeds(limit)) {
+      return Oet65Edition9701.farFieldRange(powerInBeam(), gain(), limit);
+    }
+    if (nearField().exceeds(limit)) {
+      Length range = Oet65Edition9701.transitionRange(nearField(), nearFieldExtent(), limit);
+      return new Length(Math.min(farFieldDistance().meters(), range.meters()));
+    }
+    return Length.ZERO;
+  }
+
+  /** θ0, inside which no sidelobe envelope holds. */
+  public double mainBeamAngleDeg() {
+    return Math.max(1, 100 * frequency.wavelength().meters() / antenna.smallestDimension().meters());
+  }
+
+  /** The gain at an angle off the axis; never above the gain on it. */
+  public Gain offAxisGain(FarOffAxis method, double angleDeg) {
+    double onAxis = gain().dbi();
+    if (method.usesAngle() && angleDeg < mainBeamAngleDeg()) {
+      return gain();
+    }
+    double envelope =
+        switch (method) {
+          case ENVELOPE -> Oet65Edition9701.sidelobeEnvelope(angleDeg).dbi();
+          case RULE_25_209 -> Rule25209.envelopeDbi(frequency.frequencyGHz(), angleDeg);
+          case MINUS_20_DB -> onAxis - 20;
+          case MINUS_10_DB -> onAxis - 10;
+        };
+    return new Gain(Math.min(onAxis, envelope));
+  }
+}

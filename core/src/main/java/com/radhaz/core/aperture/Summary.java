@@ -1,0 +1,60 @@
+package com.radhaz.core.aperture;
+
+import com.radhaz.core.limits.ByTier;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import com.radhaz.core.limits.SignCategory;
+import com.radhaz.core.limits.Tier;
+import com.radhaz.core.station.Transmitter;
+
+/**
+ * The worst case over a station's frequencies.
+ *
+ * @param limits the lowest limits at any of the frequencies, in mW/cm²
+ * @param highestPowerW the highest amplifier power at which every computed region meets the tier
+ * @param sign the category that the worst computed region needs
+ */
+public record Summary(
+    ByTier limits, Map<Region, RegionResult> regions, ByTier safeDistanceM, ByTier highestPowerW, SignCategory sign) {
+
+  public Summary {
+    regions = Collections.unmodifiableMap(new EnumMap<>(regions));
+  }
+
+  public static Summary of(Transmitter transmitter, List<FrequencyResult> results) {
+    Map<Region, RegionResult> worst = new EnumMap<>(Region.class);
+    for (Region region : results.get(0).regions().keySet()) {
+      // Limits can differ by frequency, so the worst case is not always the highest density.
+      Comparator<FrequencyResult> severity =
+          Comparator.comparing((FrequencyResult result) -> result.region(region).sign())
+              .thenComparingDouble(result -> result.region(region).mwPerCm2() / result.limits().publicTier());
+      worst.put(region, Collections.max(results, severity).region(region));
+    }
+    return new Summary(
+        ByTier.of(tier -> results.stream().mapToDouble(r -> r.limits().get(tier)).min().orElseThrow()),
+        worst,
+        ByTier.of(tier -> results.stream().mapToDouble(r -> r.safeDistanceM().get(tier)).max().orElseThrow()),
+        ByTier.of(tier -> transmitter.powerW() / worstFraction(results, tier)),
+        Collections.max(worst.values().stream().map(RegionResult::sign).toList()));
+  }
+
+  /** The computed regions that exceed the tier's limit. */
+  public List<Region> exceeding(Tier tier) {
+    return regions.entrySet().stream().filter(e -> e.getValue().exceeds(tier)).map(Map.Entry::getKey).toList();
+  }
+
+  /** If not, the space between feed and reflector is taken to exceed both limits. */
+  public boolean feedRegionComputed() {
+    return regions.containsKey(Region.SUBREFLECTOR) || regions.containsKey(Region.FEED);
+  }
+
+  private static double worstFraction(List<FrequencyResult> results, Tier tier) {
+    return results.stream()
+        .flatMapToDouble(r -> r.regions().values().stream().mapToDouble(x -> x.mwPerCm2() / r.limits().get(tier)))
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,45 @@
+package com.radhaz.core.finding;
+
+import com.radhaz.core.input.Coded;
+
+/** Everything that Radhaz can find in a study. */
+public enum FindingCode implements Coded {
+  GAIN_EXCEEDS_APERTURE(Severity.ERROR, "Gain exceeds the aperture"),
+  CARRIER_EXCEEDS_TOTAL_POWER(Severity.ERROR, "Carrier exceeds the total power"),
+  SATELLITE_BELOW_HORIZON(Severity.ERROR, "Satellite below the horizon"),
+  MITIGATION_MISSING(Severity.ERROR, "Mitigation missing"),
+  EFFICIENCY_GAIN_MISMATCH(Severity.WARNING, "Efficiency and gain disagree"),
+  SURFACE_FACTOR_CHANGES_VERDICT(Severity.WARNING, "Surface factor changes a verdict"),
+  OFF_AXIS_EXCEEDS_LIMIT(Severity.WARNING, "Off-axis level exceeds the public limit"),
+  DUTY_CYCLE_ASSUMED(Severity.WARNING, "Duty cycle assumed"),
+  SMALL_APERTURE(Severity.WARNING, "Small aperture"),
+  INPUT_DENSITY_ABOVE_ROUTINE(Severity.WARNING, "Input density above routine licensing"),
+  HORIZON_DENSITY_ABOVE_LIMIT(Severity.WARNING, "Horizon density above the limit"),
+  ELEVATION_BELOW_MINIMUM(Severity.WARNING, "Elevation below the minimum"),
+  FAA_NOTICE_REQUIRED(Severity.WARNING, "FAA notice required"),
+  ENVIRONMENTAL_ASSESSMENT_REQUIRED(Severity.WARNING, "Environmental assessment required"),
+  SURFACE_FACTOR_LEGACY(Severity.NOTE, "Legacy surface factor"),
+  ANGLE_INSIDE_MAIN_BEAM(Severity.NOTE, "Angle inside the main beam");
+
+  private final Severity severity;
+  private final String label;
+
+  FindingCode(Severity severity, String label) {
+    this.severity = severity;
+    this.label = label;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public String code() {
+    return name();
+  }
+}

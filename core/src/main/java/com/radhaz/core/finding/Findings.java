@@ -1,0 +1,29 @@
+package com.radhaz.core.finding;
+
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gathers findings, one for each code however many frequencies or regions it holds for. */
+public final class Findings {
+  private final Map<FindingCode, Set<String>> facts = new EnumMap<>(FindingCode.class);
+  private final Map<FindingCode, String> advice = new EnumMap<>(FindingCode.class);
+
+  void add(FindingCode code, String fact, String whatToDo) {
+    facts.computeIfAbsent(code, unused -> new LinkedHashSet<>()).add(fact);
+    advice.put(code, whatToDo);
+  }
+
+  boolean has(FindingCode code) {
+    return facts.containsKey(code);
+  }
+
+  /** Errors first, then warnings, then notes. */
+  public List<Finding> toList() {
+    return facts.entrySet().stream()
+        .map(e -> new Finding(e.getKey(), e.getKey().severity(), String.join(" ", e.getValue()) + " " + advice.get(e.getKey())))
+        .toList();
+  }
+}

@@ -1,0 +1,55 @@
+package com.radhaz.core.limits;
+
+import com.radhaz.core.input.Coded;
+import com.radhaz.core.quantity.PowerDensity;
+
+/** Whole-body exposure limits from 0.3 to 100 GHz. */
+public enum LimitSet implements Coded {
+  FCC("FCC, 47 CFR 1.1310"),
+  SAFETY_CODE_6("Health Canada Safety Code 6 (2015)"),
+  ICNIRP_1998("ICNIRP 1998"),
+  ICNIRP_2020("ICNIRP 2020");
+
+  private final String label;
+
+  LimitSet(String label) {
+    this.label = label;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  public PowerDensity limit(Tier tier, double frequencyGHz) {
+    double mhz = frequencyGHz * 1000;
+    boolean general = tier == Tier.PUBLIC;
+    return switch (this) {
+      case FCC -> PowerDensity.ofMwPerCm2(Math.min(mhz, 1500) / (general ? 1500 : 300));
+      case SAFETY_CODE_6 -> new PowerDensity(safetyCode6(general, mhz));
+      case ICNIRP_1998, ICNIRP_2020 ->
+          new PowerDensity(Math.max(400, Math.min(mhz, 2000)) / (general ? 200 : 40));
+    };
+  }
+
+  /** Both tiers' limits in mW/cm². */
+  public ByTier limits(double frequencyGHz) {
+    return ByTier.of(tier -> limit(tier, frequencyGHz).mwPerCm2());
+  }
+
+  public double averagingMinutes(Tier tier, double frequencyGHz) {
+    return switch (this) {
+      case FCC -> tier == Tier.PUBLIC ? 30 : 6;
+      case SAFETY_CODE_6 -> frequencyGHz <= 15 ? 6 : 616_000 / Math.pow(frequencyGHz * 1000, 1.2);
+      case ICNIRP_1998 -> frequencyGHz <= 10 ? 6 : 68 / Math.pow(frequencyGHz, 1.05);
+      case ICNIRP_2020 -> 30;
+    };
+  }
+
+  private static double safetyCode6(boolean general, double mhz) {
+    if (mhz >= 6000) {
+      return general ? 10 : 50;
+    }
+    return general ? 0.02619 * Math.pow(mhz, 0.6834) : 0.6455 * Math.sqrt(mhz);
+  }
+}

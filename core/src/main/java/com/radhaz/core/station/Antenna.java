@@ -1,0 +1,81 @@
+package com.radhaz.core.station;
+
+import com.radhaz.core.quantity.Area;
+import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.quantity.Length;
+import org.jspecify.annotations.Nullable;
+import com.radhaz.core.input.NumberField;
+import com.radhaz.core.input.Unit;
+
+/**
+ * An aperture antenna, or several identical ones side by side.
+ *
+ * @param diameterM the major dimension
+ * @param minorM the minor dimension; a circular antenna keeps it without using it
+ * @param efficiency left out, it is derived from the gain
+ */
+public record Antenna(
+    Shape shape,
+    double diameterM,
+    @Nullable Double minorM,
+    @Nullable Double efficiency,
+    @Nullable Double subreflectorDiameterCm,
+    @Nullable Double feedDiameterCm,
+    double radomeLossDb,
+    int count) {
+  public static final NumberField DIAMETER = new NumberField("diameterM", "Diameter", Unit.METERS, 0.05, 100);
+  public static final NumberField MINOR = new NumberField("minorM", "Minor axis", Unit.METERS, 0.05, 100);
+  public static final NumberField EFFICIENCY = NumberField.fraction("efficiency", "Efficiency");
+  public static final NumberField SUBREFLECTOR =
+      new NumberField("subreflectorDiameterCm", "Subreflector diameter", Unit.CENTIMETERS, 0.1, 10_000);
+  public static final NumberField FEED = new NumberField("feedDiameterCm", "Feed diameter", Unit.CENTIMETERS, 0.1, 10_000);
+  public static final NumberField RADOME_LOSS = NumberField.loss("radomeLossDb", "Radome loss");
+  public static final NumberField COUNT = new NumberField("count", "Identical antennas", Unit.COUNT, 1, 1000);
+
+  public Antenna {
+    String tooLarge = " cannot be larger than the antenna's diameter of " + Unit.METERS.show(diameterM) + ".";
+    new Checks()
+        .range(DIAMETER, diameterM)
+        .range(MINOR, minorM)
+        .range(EFFICIENCY, efficiency)
+        .range(SUBREFLECTOR, subreflectorDiameterCm)
+        .range(FEED, feedDiameterCm)
+        .range(RADOME_LOSS, radomeLossDb)
+        .range(COUNT, count)
+        .refuseIf(shape != Shape.CIRCULAR && minorM == null, MINOR.name(), "Minor axis is required when the shape is " + shape.code() + ".")
+        .refuseIf(larger(minorM, 1, diameterM), MINOR.name(), MINOR.label() + tooLarge)
+        .refuseIf(larger(subreflectorDiameterCm, 100, diameterM), SUBREFLECTOR.name(), SUBREFLECTOR.label() + tooLarge)
+        .refuseIf(larger(feedDiameterCm, 100, diameterM), FEED.name(), FEED.label() + tooLarge)
+        .done();
+  }
+
+  public static Antenna read(FieldReader in) {
+    return new Antenna(
+        in.choice("shape", Shape.CIRCULAR),
+        in.number(DIAMETER),
+        in.optionalNumber(MINOR),
+        in.optionalNumber(EFFICIENCY),
+        in.optionalNumber(SUBREFLECTOR),
+        in.optionalNumber(FEED),
+        in.number(RADOME_LOSS, 0),
+        in.count(COUNT, 1));
+  }
+
+  public Length diameter() {
+    return new Length(diameterM);
+  }
+
+  public Length smallestDimension() {
+    return shape == Shape.CIRCULAR || minorM == null ? diameter() : new Length(minorM);
+  }
+
+  public Area area() {
+    double box = diameterM * smallestDimension().meters();
+    return new Area(shape == Shape.RECTANGULAR ? box : Math.PI * box / 4);
+  }
+
+  private static boolean larger(@Nullable Double part, double perMeter, double diameterM) {
+    return part != null && diameterM > 0 && part / perMeter > diameterM;
+  }
+}

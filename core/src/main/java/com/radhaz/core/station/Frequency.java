@@ -1,0 +1,32 @@
+package com.radhaz.core.station;
+
+import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.quantity.Length;
+import org.jspecify.annotations.Nullable;
+import com.radhaz.core.input.NumberField;
+import com.radhaz.core.input.Unit;
+
+/**
+ * A transmit frequency with the antenna's gain there.
+ *
+ * @param gainDbi left out, it is derived from the efficiency
+ */
+public record Frequency(double frequencyGHz, @Nullable Double gainDbi) {
+  public static final NumberField FREQUENCY = new NumberField("frequencyGHz", "Frequency", Unit.GIGAHERTZ, 0.3, 100);
+  public static final NumberField GAIN = new NumberField("gainDbi", "Gain", Unit.DBI, 0, 100);
+
+  private static final double SPEED_OF_LIGHT = 299_792_458;
+
+  public Frequency {
+    new Checks().range(FREQUENCY, frequencyGHz).range(GAIN, gainDbi).done();
+  }
+
+  public static Frequency read(FieldReader in) {
+    return new Frequency(in.number(FREQUENCY), in.optionalNumber(GAIN));
+  }
+
+  public Length wavelength() {
+    return new Length(SPEED_OF_LIGHT / (frequencyGHz * 1e9));
+  }
+}

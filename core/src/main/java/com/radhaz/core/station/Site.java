@@ -1,0 +1,110 @@
+package com.radhaz.core.station;
+
+import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.FieldReader;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.radhaz.core.input.NumberField;
+import java.util.stream.Stream;
+import com.radhaz.core.input.TextField;
+import com.radhaz.core.input.Unit;
+
+/**
+ * Where a station stands and where it points. Longitudes are positive to the east.
+ *
+ * @param antennaTopM the height of the antenna's top above the ground
+ * @param minimumElevationDeg for a station with no fixed site, the lowest at which it transmits
+ * @param sharedBand whether terrestrial services share the band; left out, it follows from the band
+ */
+public record Site(
+    String name,
+    StationKind kind,
+    @Nullable Mount mount,
+    @Nullable Double latitudeDeg,
+    @Nullable Double longitudeDeg,
+    @Nullable Double groundElevationM,
+    @Nullable Double antennaTopM,
+    @Nullable Double buildingHeightM,
+    double horizonElevationDeg,
+    List<Double> satelliteLongitudesDeg,
+    @Nullable Double arcWestLongitudeDeg,
+    @Nullable Double arcEastLongitudeDeg,
+    @Nullable Double minimumElevationDeg,
+    @Nullable Boolean sharedBand) {
+  public static final TextField NAME = TextField.line("name", "Site name or address", 300);
+  public static final NumberField LATITUDE = new NumberField("latitudeDeg", "Latitude", Unit.LATITUDE, -90, 90);
+  public static final NumberField LONGITUDE = NumberField.longitude("longitudeDeg", "Longitude");
+  public static final NumberField GROUND_ELEVATION = new NumberField("groundElevationM", "Ground elevation", Unit.METERS, -500, 9000);
+  public static final NumberField ANTENNA_TOP = new NumberField("antennaTopM", "Antenna top above ground", Unit.METERS, 0, 1000);
+  public static final NumberField BUILDING_HEIGHT = new NumberField("buildingHeightM", "Building height", Unit.METERS, 0, 1000);
+  public static final NumberField HORIZON_ELEVATION = new NumberField("horizonElevationDeg", "Horizon elevation", Unit.DEGREES, -10, 90);
+  public static final NumberField SATELLITES = NumberField.longitude("satelliteLongitudesDeg", "Satellite longitudes");
+  public static final NumberField ARC_WEST = NumberField.longitude("arcWestLongitudeDeg", "West end of arc");
+  public static final NumberField ARC_EAST = NumberField.longitude("arcEastLongitudeDeg", "East end of arc");
+  public static final NumberField MINIMUM_ELEVATION = new NumberField("minimumElevationDeg", "Minimum elevation", Unit.DEGREES, 0, 90);
+
+  /** A site about which nothing was entered. */
+  public static final Site UNKNOWN = read(new FieldReader(Map.of()));
+
+  public Site {
+    satelliteLongitudesDeg = List.copyOf(satelliteLongitudesDeg);
+    boolean located = latitudeDeg != null || longitudeDeg != null;
+    boolean pointed = !satelliteLongitudesDeg.isEmpty() || arcWestLongitudeDeg != null || arcEastLongitudeDeg != null;
+    String forLookAngles = " is required to place the site. With no fixed site, give a minimum elevation instead.";
+    new Checks()
+        .text(NAME, name)
+        .range(LATITUDE, latitudeDeg)
+        .range(LONGITUDE, longitudeDeg)
+        .range(GROUND_ELEVATION, groundElevationM)
+        .range(ANTENNA_TOP, antennaTopM)
+        .range(BUILDING_HEIGHT, buildingHeightM)
+        .range(HORIZON_ELEVATION, horizonElevationDeg)
+        .each(SATELLITES, satelliteLongitudesDeg, Station.MOST_LIST_ITEMS)
+        .range(ARC_WEST, arcWestLongitudeDeg)
+        .range(ARC_EAST, arcEastLongitudeDeg)
+        .range(MINIMUM_ELEVATION, minimumElevationDeg)
+        .refuseIf((located || pointed) && latitudeDeg == null, LATITUDE.name(), LATITUDE.label() + forLookAngles)
+        .refuseIf((located || pointed) && longitudeDeg == null, LONGITUDE.name(), LONGITUDE.label() + forLookAngles)
+        .refuseIf(
+            (arcWestLongitudeDeg == null) != (arcEastLongitudeDeg == null),
+            (arcWestLongitudeDeg == null ? ARC_WEST : ARC_EAST).name(),
+            "An arc needs both of its ends.")
+        .refuseIf(
+            arcWestLongitudeDeg != null && arcEastLongitudeDeg != null && (arcEastLongitudeDeg - arcWestLongitudeDeg + 360) % 360 > 180,
+            ARC_WEST.name(),
+            "The west end of the arc lies east of its east end; swap them.")
+        .refuseIf(
+            buildingHeightM != null && antennaTopM != null && buildingHeightM > antennaTopM,
+            ANTENNA_TOP.name(),
+            "The antenna's top is measured from the ground, so it cannot be below the building's height.")
+        .done();
+  }
+
+  static Site read(FieldReader in) {
+    return new Site(
+        in.text(NAME),
+        in.choice("kind", StationKind.FIXED),
+        in.optionalChoice("mount", Mount.class),
+        in.optionalNumber(LATITUDE),
+        in.optionalNumber(LONGITUDE),
+        in.optionalNumber(GROUND_ELEVATION),
+        in.optionalNumber(ANTENNA_TOP),
+        in.optionalNumber(BUILDING_HEIGHT),
+        in.number(HORIZON_ELEVATION, 0),
+        in.numbers(SATELLITES),
+        in.optionalNumber(ARC_WEST),
+        in.optionalNumber(ARC_EAST),
+        in.optionalNumber(MINIMUM_ELEVATION),
+        in.answer("sharedBand"));
+  }
+
+  /** The listed satellites, then the ends of the arc. */
+  public List<Double> pointingLongitudes() {
+    Stream<Double> arc =
+        arcWestLongitudeDeg == null || arcEastLongitudeDeg == null
+            ? Stream.empty()
+            : Stream.of(arcWestLongitudeDeg, arcEastLongitudeDeg);
+    return Stream.concat(satelliteLongitudesDeg.stream(), arc).distinct().toList();
+  }
+}

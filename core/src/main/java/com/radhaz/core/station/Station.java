@@ -1,0 +1,116 @@
+package com.radhaz.core.station;
+
+import com.radhaz.core.input.Checks;
+import java.util.Collections;
+import java.util.EnumMap;
+import com.radhaz.core.input.FieldReader;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.radhaz.core.input.NumberField;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import com.radhaz.core.input.Unit;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * Everything that an engineer enters about an earth station. Nothing here can be derived.
+ *
+ * @param emission shorthand for a station with one emission; see {@link #allEmissions}
+ * @param faa present if the study includes an FAA statement
+ * @param environment the questions answered so far, if the study includes that statement
+ * @param distancesM distances along the beam at which the density is wanted
+ */
+public record Station(
+    Antenna antenna,
+    Transmitter transmitter,
+    List<Frequency> frequencies,
+    MethodOptions method,
+    @Nullable Clearance clearance,
+    @Nullable Emission emission,
+    List<Emission> emissions,
+    @Nullable Site site,
+    @Nullable Airspace faa,
+    @Nullable Map<EnvironmentalQuestion, Boolean> environment,
+    List<Double> distancesM) {
+  public static final int MOST_FREQUENCIES = 20;
+  public static final int MOST_LIST_ITEMS = 100;
+  public static final NumberField DISTANCES = new NumberField("distancesM", "Distances on the beam axis", Unit.METERS, 0, 1e8);
+
+  public Station {
+    frequencies = List.copyOf(frequencies);
+    emissions = List.copyOf(emissions);
+    distancesM = List.copyOf(distancesM);
+    environment = environment == null ? null : Collections.unmodifiableMap(new TreeMap<>(environment));
+    Checks checks =
+        new Checks()
+            .refuseIf(frequencies.isEmpty(), "frequencies[0].frequencyGHz", "Frequency is required.")
+            .atMost("frequencies", frequencies, MOST_FREQUENCIES)
+            .atMost("emissions", emissions, MOST_LIST_ITEMS)
+            .each(DISTANCES, distancesM, MOST_LIST_ITEMS);
+    for (int i = 0; i < frequencies.size(); i++) {
+      checks.refuseIf(
+          frequencies.get(i).gainDbi() == null && antenna.efficiency() == null,
+          "frequencies[" + i + "].gainDbi",
+          "Give the gain at this frequency, or the antenna's efficiency.");
+    }
+    checks.done();
+  }
+
+  /** Reads a station from typed values by path, with defaults for what is left out. */
+  public static Station read(FieldReader in) {
+    Optional<Antenna> antenna = in.part("antenna").attempt(Antenna::read);
+    Optional<Transmitter> transmitter = in.part("transmitter").attempt(Transmitter::read);
+    List<Frequency> frequencies = in.requiredRows("frequencies", Frequency::read);
+    Optional<MethodOptions> method = in.part("method").attempt(MethodOptions::read);
+    Optional<Clearance> clearance = in.optionalPart("clearance", Clearance::read);
+    Optional<Emission> emission = in.optionalPart("emission", Emission::read);
+    List<Emission> emissions = in.rows("emissions", Emission::read);
+    Optional<Site> site = in.optionalPart("site", Site::read);
+    Optional<Airspace> faa = in.optionalPart("faa", Airspace::read);
+    var environment = in.optionalPart("environment", Station::readAnswers);
+    List<Double> distances = in.numbers(DISTANCES);
+    in.stopIfRefused();
+    return new Station(
+        antenna.orElseThrow(),
+        transmitter.orElseThrow(),
+        frequencies,
+        method.orElseThrow(),
+        clearance.orElse(null),
+        emission.orElse(null),
+        emissions,
+        site.orElse(null),
+        faa.orElse(null),
+        environment.orElse(null),
+        distances);
+  }
+
+  public List<Emission> allEmissions() {
+    return Stream.concat(Stream.ofNullable(emission), emissions.stream()).toList();
+  }
+
+  public Site siteOrUnknown() {
+    return requireNonNullElse(site, Site.UNKNOWN);
+  }
+
+  public Clearance clearanceOrDefault() {
+    return requireNonNullElse(clearance, Clearance.DEFAULT);
+  }
+
+  /** This station with another antenna and its gains. */
+  public Station withAntenna(Antenna other, List<Frequency> gains) {
+    return new Station(other, transmitter, gains, method, clearance, emission, emissions, site, faa, environment, distancesM);
+  }
+
+  private static Map<EnvironmentalQuestion, Boolean> readAnswers(FieldReader in) {
+    Map<EnvironmentalQuestion, Boolean> answers = new EnumMap<>(EnvironmentalQuestion.class);
+    for (EnvironmentalQuestion question : EnvironmentalQuestion.values()) {
+      Boolean answer = in.answer(question.code());
+      if (answer != null) {
+        answers.put(question, answer);
+      }
+    }
+    return answers;
+  }
+}
