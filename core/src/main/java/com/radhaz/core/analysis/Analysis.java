@@ -1,19 +1,19 @@
 package com.radhaz.core.analysis;
 
 import com.radhaz.core.aperture.ClearanceDistance;
+import com.radhaz.core.aperture.FrequencyResult;
+import com.radhaz.core.aperture.Region;
+import com.radhaz.core.aperture.Summary;
+import com.radhaz.core.finding.Finding;
+import com.radhaz.core.finding.Severity;
+import com.radhaz.core.licensing.Form312;
+import com.radhaz.core.licensing.RuleCheck;
+import com.radhaz.core.limits.Tier;
+import com.radhaz.core.pointing.LookAngle;
 import com.radhaz.core.statement.EnvironmentalStatement;
 import com.radhaz.core.statement.FaaStatement;
-import com.radhaz.core.finding.Finding;
-import com.radhaz.core.licensing.Form312;
-import com.radhaz.core.aperture.FrequencyResult;
 import java.util.List;
-import com.radhaz.core.pointing.LookAngle;
 import org.jspecify.annotations.Nullable;
-import com.radhaz.core.aperture.Region;
-import com.radhaz.core.licensing.RuleCheck;
-import com.radhaz.core.finding.Severity;
-import com.radhaz.core.aperture.Summary;
-import com.radhaz.core.limits.Tier;
 
 /**
  * Everything that follows from a station.
@@ -52,7 +52,9 @@ public record Analysis(
     return findings.stream().filter(finding -> finding.severity() == severity).toList();
   }
 
-  /** The clearance distances show compliance only where the level one diameter off axis complies. */
+  /**
+   * The clearance distances show compliance only where the level one diameter off axis complies.
+   */
   public boolean clearanceProtects(Tier tier) {
     return !summary.exceeding(tier).contains(Region.OFF_AXIS_NEAR);
   }

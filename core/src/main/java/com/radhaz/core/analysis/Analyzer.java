@@ -1,35 +1,39 @@
 package com.radhaz.core.analysis;
 
-import com.radhaz.core.station.Airspace;
-import com.radhaz.core.finding.AntennaFindings;
+import static java.util.Objects.requireNonNullElse;
+
 import com.radhaz.core.aperture.Beam;
-import com.radhaz.core.station.Clearance;
 import com.radhaz.core.aperture.ClearanceDistance;
-import java.util.EnumSet;
-import com.radhaz.core.statement.EnvironmentalStatement;
+import com.radhaz.core.aperture.FrequencyResult;
+import com.radhaz.core.aperture.Summary;
+import com.radhaz.core.finding.AntennaFindings;
 import com.radhaz.core.finding.ExposureFindings;
-import com.radhaz.core.statement.FaaRule;
-import com.radhaz.core.statement.FaaStatement;
 import com.radhaz.core.finding.FilingFindings;
 import com.radhaz.core.finding.Findings;
-import com.radhaz.core.licensing.Form312;
-import com.radhaz.core.aperture.FrequencyResult;
-import java.util.List;
-import com.radhaz.core.pointing.LookAngle;
 import com.radhaz.core.finding.Mitigation;
 import com.radhaz.core.finding.MitigationNeed;
-import org.jspecify.annotations.Nullable;
+import com.radhaz.core.licensing.Form312;
 import com.radhaz.core.licensing.RoutineLicensing;
 import com.radhaz.core.licensing.RuleCheck;
-import java.util.Set;
+import com.radhaz.core.pointing.LookAngle;
+import com.radhaz.core.statement.EnvironmentalStatement;
+import com.radhaz.core.statement.FaaRule;
+import com.radhaz.core.statement.FaaStatement;
+import com.radhaz.core.station.Airspace;
+import com.radhaz.core.station.Clearance;
 import com.radhaz.core.station.Site;
 import com.radhaz.core.station.Station;
-import com.radhaz.core.aperture.Summary;
-import static java.util.Objects.requireNonNullElse;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a station's analysis. */
 public final class Analyzer {
-  /** Frozen with each submission. Raise the last number whenever a station would come out differently. */
+  /**
+   * Frozen with each submission. Raise the last number whenever a station would come out
+   * differently.
+   */
   public static final String METHOD_VERSION = "OET65-97-01/1";
 
   private Analyzer() {}
@@ -42,7 +46,8 @@ public final class Analyzer {
   /** The station as part of a study that commits to the given measures. */
   public static Analysis analyze(Station station, Set<Mitigation> mitigations) {
     List<Beam> beams = Beam.of(station);
-    List<FrequencyResult> results = beams.stream().map(beam -> FrequencyResult.of(station, beam)).toList();
+    List<FrequencyResult> results =
+        beams.stream().map(beam -> FrequencyResult.of(station, beam)).toList();
     Summary summary = Summary.of(station.transmitter(), results);
     Site site = station.siteOrUnknown();
     List<LookAngle> lookAngles = LookAngle.from(site);
@@ -52,7 +57,9 @@ public final class Analyzer {
     // A tall antenna is flagged even in a study that leaves out the FAA statement.
     FaaStatement faa = FaaRule.apply(site, requireNonNullElse(station.faa(), Airspace.UNKNOWN));
     EnvironmentalStatement environment =
-        station.environment() == null ? null : EnvironmentalStatement.of(station.environment(), results);
+        station.environment() == null
+            ? null
+            : EnvironmentalStatement.of(station.environment(), results);
 
     Findings findings = new Findings();
     beams.forEach(beam -> AntennaFindings.find(beam, findings));
@@ -81,12 +88,17 @@ public final class Analyzer {
         findings.toList());
   }
 
-  private static List<ClearanceDistance> clearance(Station station, @Nullable Double lowestElevation) {
+  private static List<ClearanceDistance> clearance(
+      Station station, @Nullable Double lowestElevation) {
     Clearance clearance = station.clearanceOrDefault();
     List<Double> elevations = clearance.elevationsDeg();
-    if (elevations.isEmpty() && lowestElevation != null && lowestElevation >= Clearance.ELEVATIONS.min()) {
+    if (elevations.isEmpty()
+        && lowestElevation != null
+        && lowestElevation >= Clearance.ELEVATIONS.min()) {
       elevations = List.of(lowestElevation);
     }
-    return elevations.stream().map(angle -> ClearanceDistance.at(angle, station.antenna(), clearance)).toList();
+    return elevations.stream()
+        .map(angle -> ClearanceDistance.at(angle, station.antenna(), clearance))
+        .toList();
   }
 }

@@ -1,22 +1,25 @@
 package com.radhaz.core.aperture;
 
+import static java.util.Objects.requireNonNull;
+
+import com.radhaz.core.quantity.Gain;
+import com.radhaz.core.quantity.Length;
+import com.radhaz.core.quantity.Power;
+import com.radhaz.core.quantity.PowerDensity;
 import com.radhaz.core.station.Antenna;
 import com.radhaz.core.station.FarOffAxis;
 import com.radhaz.core.station.Frequency;
-import com.radhaz.core.quantity.Gain;
-import com.radhaz.core.quantity.Length;
-import java.util.List;
-import com.radhaz.core.quantity.Power;
-import com.radhaz.core.quantity.PowerDensity;
 import com.radhaz.core.station.Station;
 import com.radhaz.core.station.Transmitter;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
 
 /** A station's beam at one frequency, by the method of Bulletin 65. */
 public record Beam(Antenna antenna, Transmitter transmitter, Frequency frequency) {
   /** One beam for each of the station's frequencies. */
   public static List<Beam> of(Station station) {
-    return station.frequencies().stream().map(f -> new Beam(station.antenna(), station.transmitter(), f)).toList();
+    return station.frequencies().stream()
+        .map(f -> new Beam(station.antenna(), station.transmitter(), f))
+        .toList();
   }
 
   /** P: the time-averaged power inside the radome. */
@@ -33,7 +36,8 @@ public record Beam(Antenna antenna, Transmitter transmitter, Frequency frequency
     Double given = frequency.gainDbi();
     return given != null
         ? new Gain(given)
-        : Oet65Edition9701.gain(requireNonNull(antenna.efficiency()), antenna.area(), frequency.wavelength());
+        : Oet65Edition9701.gain(
+            requireNonNull(antenna.efficiency()), antenna.area(), frequency.wavelength());
   }
 
   /** As given, or else as the gain implies. */
@@ -46,11 +50,6 @@ public record Beam(Antenna antenna, Transmitter transmitter, Frequency frequency
     return frequency.gainDbi() == null
         ? requireNonNull(antenna.efficiency())
         : Oet65Edition9701.efficiency(gain(), antenna.area(), frequency.wavelength());
-  }
-
-  /** The gain of this aperture at an efficiency of 1. */
-  public Gain greatestGain() {
-    return Oet65Edition9701.gain(1, antenna.area(), frequency.wavelength());
   }
 
   /** For one antenna, with no duty cycle. */
@@ -99,7 +98,9 @@ public record Beam(Antenna antenna, Transmitter transmitter, Frequency frequency
     };
   }
 
-  /** The range beyond which the axis is within the limit. Each law is used only in its own region. */
+  /**
+   * The range beyond which the axis is within the limit. Each law is used only in its own region.
+   */
   public Length safeDistance(PowerDensity limit) {
     if (farField().exceeds(limit)) {
       return Oet65Edition9701.farFieldRange(powerInBeam(), gain(), limit);
@@ -113,7 +114,8 @@ public record Beam(Antenna antenna, Transmitter transmitter, Frequency frequency
 
   /** θ0, inside which no sidelobe envelope holds. */
   public double mainBeamAngleDeg() {
-    return Math.max(1, 100 * frequency.wavelength().meters() / antenna.smallestDimension().meters());
+    return Math.max(
+        1, 100 * frequency.wavelength().meters() / antenna.smallestDimension().meters());
   }
 
   /** The gain at an angle off the axis; never above the gain on it. */

@@ -8,7 +8,10 @@ public record ClearanceDistance(double elevationDeg, double distanceM) {
   /** {@code max(0, D/sin α + (h − drop − Hc)/tan α)}. */
   public static ClearanceDistance at(double elevationDeg, Antenna antenna, Clearance clearance) {
     double alpha = Math.toRadians(elevationDeg);
-    double aboveCenter = clearance.objectHeightM() - clearance.groundDropM() - clearance.centerHeight(antenna).meters();
+    double aboveCenter =
+        clearance.objectHeightM()
+            - clearance.groundDropM()
+            - clearance.centerHeight(antenna).meters();
     double distance = antenna.diameterM() / Math.sin(alpha) + aboveCenter / Math.tan(alpha);
     return new ClearanceDistance(elevationDeg, Math.max(0, distance));
   }

@@ -1,22 +1,23 @@
 package com.radhaz.core.aperture;
 
-import com.radhaz.core.station.Antenna;
-import com.radhaz.core.quantity.Area;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.radhaz.core.limits.ByTier;
-import java.util.Collections;
-import java.util.EnumMap;
+import com.radhaz.core.quantity.Area;
 import com.radhaz.core.quantity.Figures;
 import com.radhaz.core.quantity.Gain;
 import com.radhaz.core.quantity.Length;
-import java.util.List;
-import java.util.Map;
-import com.radhaz.core.station.MethodOptions;
-import org.jspecify.annotations.Nullable;
 import com.radhaz.core.quantity.Power;
 import com.radhaz.core.quantity.PowerDensity;
+import com.radhaz.core.station.Antenna;
+import com.radhaz.core.station.MethodOptions;
 import com.radhaz.core.station.Station;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every region of a station at one frequency. Densities and limits are in mW/cm².
@@ -50,7 +51,8 @@ public record FrequencyResult(
     MethodOptions method = station.method();
     double ghz = beam.frequency().frequencyGHz();
     ByTier limits = method.limits().limits(ghz);
-    double angle = requireNonNullElse(method.offAxisAngleDeg(), Math.min(180, beam.mainBeamAngleDeg()));
+    double angle =
+        requireNonNullElse(method.offAxisAngleDeg(), Math.min(180, beam.mainBeamAngleDeg()));
     Gain offAxisGain = beam.offAxisGain(method.farOffAxis(), angle);
     return new FrequencyResult(
         ghz,
@@ -68,7 +70,9 @@ public record FrequencyResult(
         ByTier.of(tier -> method.limits().averagingMinutes(tier, ghz)),
         judgeRegions(beam, method, offAxisGain, limits),
         ByTier.of(tier -> beam.safeDistance(method.limits().limit(tier, ghz)).meters()),
-        station.distancesM().stream().map(distance -> DistanceResult.of(beam, distance, limits)).toList());
+        station.distancesM().stream()
+            .map(distance -> DistanceResult.of(beam, distance, limits))
+            .toList());
   }
 
   /** A region that was computed: any but a subreflector or feed with no diameter. */
@@ -81,15 +85,21 @@ public record FrequencyResult(
     return Figures.against(mwPerCm2, limits.publicTier(), limits.occupational());
   }
 
-  private static Map<Region, RegionResult> judgeRegions(Beam beam, MethodOptions method, Gain offAxisGain, ByTier limits) {
+  private static Map<Region, RegionResult> judgeRegions(
+      Beam beam, MethodOptions method, Gain offAxisGain, ByTier limits) {
     Power power = beam.powerInsideRadome();
     Map<Region, RegionResult> results = new EnumMap<>(Region.class);
     surfaces(beam.antenna())
         .forEach(
             (region, area) -> {
-              double bulletin = Oet65Edition9701.overArea(MethodOptions.BULLETIN_SURFACE_FACTOR, power, area).mwPerCm2();
+              double bulletin =
+                  Oet65Edition9701.overArea(MethodOptions.BULLETIN_SURFACE_FACTOR, power, area)
+                      .mwPerCm2();
               PowerDensity density = Oet65Edition9701.overArea(method.surfaceFactor(), power, area);
-              results.put(region, RegionResult.judge(density, limits, method.legacySurfaceFactor() ? bulletin : null));
+              results.put(
+                  region,
+                  RegionResult.judge(
+                      density, limits, method.legacySurfaceFactor() ? bulletin : null));
             });
     Map.of(
             Region.NEAR_FIELD, beam.nearField(),
@@ -98,7 +108,8 @@ public record FrequencyResult(
             Region.GROUND, Oet65Edition9701.overArea(1, power, beam.antenna().area()),
             Region.OFF_AXIS_NEAR, Oet65Edition9701.oneDiameterOffAxis(beam.nearField()),
             Region.OFF_AXIS_FAR, beam.farField(offAxisGain))
-        .forEach((region, density) -> results.put(region, RegionResult.judge(density, limits, null)));
+        .forEach(
+            (region, density) -> results.put(region, RegionResult.judge(density, limits, null)));
     return results;
   }
 

@@ -10,7 +10,9 @@ import com.radhaz.core.quantity.PowerDensity;
 public final class Oet65Edition9701 {
   private Oet65Edition9701() {}
 
-  /** Eq. 11, {@code S = 4P/A}, with the factor open for the legacy 2 and for 1 toward the ground. */
+  /**
+   * Eq. 11, {@code S = 4P/A}, with the factor open for the legacy 2 and for 1 toward the ground.
+   */
   public static PowerDensity overArea(int factor, Power power, Area area) {
     return new PowerDensity(factor * power.watts() / area.squareMeters());
   }
@@ -32,7 +34,12 @@ public final class Oet65Edition9701 {
 
   /** Eq. 15: {@code G = 4πηA/λ²}. */
   public static Gain gain(double efficiency, Area area, Length wavelength) {
-    return Gain.ofRatio(4 * Math.PI * efficiency * area.squareMeters() / (wavelength.meters() * wavelength.meters()));
+    return Gain.ofRatio(
+        4
+            * Math.PI
+            * efficiency
+            * area.squareMeters()
+            / (wavelength.meters() * wavelength.meters()));
   }
 
   /** Eq. 16: {@code Rff = 0.6·D²/λ}. */
@@ -41,23 +48,28 @@ public final class Oet65Edition9701 {
   }
 
   /** Eq. 17: {@code St = Snf·Rnf/R}. */
-  public static PowerDensity transition(PowerDensity nearField, Length nearFieldExtent, Length range) {
+  public static PowerDensity transition(
+      PowerDensity nearField, Length nearFieldExtent, Length range) {
     return nearField.times(nearFieldExtent.meters() / range.meters());
   }
 
   /** Eq. 17 solved for the range at which the density is down to {@code limit}. */
-  public static Length transitionRange(PowerDensity nearField, Length nearFieldExtent, PowerDensity limit) {
-    return new Length(nearField.wattsPerSquareMeter() * nearFieldExtent.meters() / limit.wattsPerSquareMeter());
+  public static Length transitionRange(
+      PowerDensity nearField, Length nearFieldExtent, PowerDensity limit) {
+    return new Length(
+        nearField.wattsPerSquareMeter() * nearFieldExtent.meters() / limit.wattsPerSquareMeter());
   }
 
   /** Eq. 18: {@code Sff = PG/4πR²}. */
   public static PowerDensity farField(Power power, Gain gain, Length range) {
-    return new PowerDensity(power.watts() * gain.ratio() / (4 * Math.PI * range.meters() * range.meters()));
+    return new PowerDensity(
+        power.watts() * gain.ratio() / (4 * Math.PI * range.meters() * range.meters()));
   }
 
   /** Eq. 18 solved for the range at which the density is down to {@code limit}. */
   public static Length farFieldRange(Power power, Gain gain, PowerDensity limit) {
-    return new Length(Math.sqrt(power.watts() * gain.ratio() / (4 * Math.PI * limit.wattsPerSquareMeter())));
+    return new Length(
+        Math.sqrt(power.watts() * gain.ratio() / (4 * Math.PI * limit.wattsPerSquareMeter())));
   }
 
   /** One diameter or more off the axis, short of the far field: at least 20 dB down. */

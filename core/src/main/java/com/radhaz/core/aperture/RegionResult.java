@@ -1,11 +1,11 @@
 package com.radhaz.core.aperture;
 
 import com.radhaz.core.limits.ByTier;
-import org.jspecify.annotations.Nullable;
-import com.radhaz.core.quantity.PowerDensity;
 import com.radhaz.core.limits.SignCategory;
 import com.radhaz.core.limits.Tier;
 import com.radhaz.core.limits.Verdict;
+import com.radhaz.core.quantity.PowerDensity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A region's density and how it stands against both tiers.
@@ -13,9 +13,14 @@ import com.radhaz.core.limits.Verdict;
  * @param bulletinMwPerCm2 where the legacy surface factor was used, the figure with the bulletin's
  */
 public record RegionResult(
-    double mwPerCm2, Verdict publicTier, Verdict occupational, SignCategory sign, @Nullable Double bulletinMwPerCm2) {
+    double mwPerCm2,
+    Verdict publicTier,
+    Verdict occupational,
+    SignCategory sign,
+    @Nullable Double bulletinMwPerCm2) {
 
-  static RegionResult judge(PowerDensity density, ByTier limits, @Nullable Double bulletinMwPerCm2) {
+  static RegionResult judge(
+      PowerDensity density, ByTier limits, @Nullable Double bulletinMwPerCm2) {
     double figure = density.mwPerCm2();
     return new RegionResult(
         figure,

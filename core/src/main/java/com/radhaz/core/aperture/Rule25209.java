@@ -9,9 +9,12 @@ final class Rule25209 {
 
   /** The higher of the planes tangent and perpendicular to the geostationary arc. */
   static double envelopeDbi(double frequencyGHz, double angleDeg) {
-    boolean ka = (frequencyGHz >= 24.75 && frequencyGHz <= 25.25) || (frequencyGHz >= 27.5 && frequencyGHz <= 30);
+    boolean ka =
+        (frequencyGHz >= 24.75 && frequencyGHz <= 25.25)
+            || (frequencyGHz >= 27.5 && frequencyGHz <= 30);
     boolean ku = frequencyGHz >= 14 && frequencyGHz <= 14.5;
-    // The perpendicular plane is the higher at every angle but 7° to 9.2°, where the other is 8 dBi.
+    // The perpendicular plane is the higher at every angle but 7° to 9.2°, where the other is 8
+    // dBi.
     double perpendicular = ka ? perpendicularKa(angleDeg) : perpendicular(angleDeg, ku);
     return angleDeg > 7 && angleDeg <= 9.2 ? Math.max(8, perpendicular) : perpendicular;
   }

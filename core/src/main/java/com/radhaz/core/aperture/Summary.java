@@ -1,14 +1,14 @@
 package com.radhaz.core.aperture;
 
 import com.radhaz.core.limits.ByTier;
+import com.radhaz.core.limits.SignCategory;
+import com.radhaz.core.limits.Tier;
+import com.radhaz.core.station.Transmitter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import com.radhaz.core.limits.SignCategory;
-import com.radhaz.core.limits.Tier;
-import com.radhaz.core.station.Transmitter;
 
 /**
  * The worst case over a station's frequencies.
@@ -18,7 +18,11 @@ import com.radhaz.core.station.Transmitter;
  * @param sign the category that the worst computed region needs
  */
 public record Summary(
-    ByTier limits, Map<Region, RegionResult> regions, ByTier safeDistanceM, ByTier highestPowerW, SignCategory sign) {
+    ByTier limits,
+    Map<Region, RegionResult> regions,
+    ByTier safeDistanceM,
+    ByTier highestPowerW,
+    SignCategory sign) {
 
   public Summary {
     regions = Collections.unmodifiableMap(new EnumMap<>(regions));
@@ -30,20 +34,27 @@ public record Summary(
       // Limits can differ by frequency, so the worst case is not always the highest density.
       Comparator<FrequencyResult> severity =
           Comparator.comparing((FrequencyResult result) -> result.region(region).sign())
-              .thenComparingDouble(result -> result.region(region).mwPerCm2() / result.limits().publicTier());
+              .thenComparingDouble(
+                  result -> result.region(region).mwPerCm2() / result.limits().publicTier());
       worst.put(region, Collections.max(results, severity).region(region));
     }
     return new Summary(
-        ByTier.of(tier -> results.stream().mapToDouble(r -> r.limits().get(tier)).min().orElseThrow()),
+        ByTier.of(
+            tier -> results.stream().mapToDouble(r -> r.limits().get(tier)).min().orElseThrow()),
         worst,
-        ByTier.of(tier -> results.stream().mapToDouble(r -> r.safeDistanceM().get(tier)).max().orElseThrow()),
+        ByTier.of(
+            tier ->
+                results.stream().mapToDouble(r -> r.safeDistanceM().get(tier)).max().orElseThrow()),
         ByTier.of(tier -> transmitter.powerW() / worstFraction(results, tier)),
         Collections.max(worst.values().stream().map(RegionResult::sign).toList()));
   }
 
   /** The computed regions that exceed the tier's limit. */
   public List<Region> exceeding(Tier tier) {
-    return regions.entrySet().stream().filter(e -> e.getValue().exceeds(tier)).map(Map.Entry::getKey).toList();
+    return regions.entrySet().stream()
+        .filter(e -> e.getValue().exceeds(tier))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** If not, the space between feed and reflector is taken to exceed both limits. */
@@ -53,7 +64,9 @@ public record Summary(
 
   private static double worstFraction(List<FrequencyResult> results, Tier tier) {
     return results.stream()
-        .flatMapToDouble(r -> r.regions().values().stream().mapToDouble(x -> x.mwPerCm2() / r.limits().get(tier)))
+        .flatMapToDouble(
+            r ->
+                r.regions().values().stream().mapToDouble(x -> x.mwPerCm2() / r.limits().get(tier)))
         .max()
         .orElseThrow();
   }

@@ -23,7 +23,12 @@ public final class Findings {
   /** Errors first, then warnings, then notes. */
   public List<Finding> toList() {
     return facts.entrySet().stream()
-        .map(e -> new Finding(e.getKey(), e.getKey().severity(), String.join(" ", e.getValue()) + " " + advice.get(e.getKey())))
+        .map(
+            e ->
+                new Finding(
+                    e.getKey(),
+                    e.getKey().severity(),
+                    String.join(" ", e.getValue()) + " " + advice.get(e.getKey())))
         .toList();
   }
 }

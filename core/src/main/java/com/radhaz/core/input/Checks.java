@@ -11,7 +11,9 @@ public final class Checks {
 
   public Checks range(NumberField field, @Nullable Number value) {
     if (value != null) {
-      field.problem(value.doubleValue()).ifPresent(message -> refuseIf(true, field.name(), message));
+      field
+          .problem(value.doubleValue())
+          .ifPresent(message -> refuseIf(true, field.name(), message));
     }
     return this;
   }
@@ -22,7 +24,8 @@ public final class Checks {
   }
 
   public Checks atMost(String field, Collection<?> values, int most) {
-    return refuseIf(values.size() > most, field, "Give at most %d; got %d.".formatted(most, values.size()));
+    return refuseIf(
+        values.size() > most, field, "Give at most %d; got %d.".formatted(most, values.size()));
   }
 
   public Checks text(TextField field, String value) {
@@ -31,7 +34,8 @@ public final class Checks {
   }
 
   public Checks required(TextField field, String value) {
-    return refuseIf(value.isBlank(), field.name(), field.label() + " is required.").text(field, value);
+    return refuseIf(value.isBlank(), field.name(), field.label() + " is required.")
+        .text(field, value);
   }
 
   public Checks refuseIf(boolean wrong, String field, String message) {

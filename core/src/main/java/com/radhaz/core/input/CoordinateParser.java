@@ -2,14 +2,15 @@ package com.radhaz.core.input;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a latitude or longitude in decimal degrees, or in degrees, minutes and seconds. */
 final class CoordinateParser {
   private static final String NUMBER = "\\d+(?:[.,]\\d+)?";
   private static final String SIDE = "north|south|east|west|[NSEW]";
-  private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern SEXAGESIMAL =
       Pattern.compile(
           ("(?i)(?:(?<before>" + SIDE + ") ?)?(?<sign>[+-])?")
@@ -55,7 +56,8 @@ final class CoordinateParser {
     if (mayMeanSeconds) {
       boolean plainlySeconds = "s".equals(after) && parts.group("gap").isEmpty();
       if (!plainlySeconds && before == null && axis == Unit.LATITUDE) {
-        throw new UnreadableException("is ambiguous: its S may mean seconds or south; end it in s N or s S");
+        throw new UnreadableException(
+            "is ambiguous: its S may mean seconds or south; end it in s N or s S");
       }
       after = null;
     }
@@ -71,9 +73,11 @@ final class CoordinateParser {
     double minutes = number(parts.group("min"));
     double seconds = number(parts.group("sec"));
     if (minutes >= 60 || seconds >= 60) {
-      throw new UnreadableException("must have " + (minutes >= 60 ? "minutes" : "seconds") + " below 60");
+      throw new UnreadableException(
+          "must have " + (minutes >= 60 ? "minutes" : "seconds") + " below 60");
     }
-    if ((parts.group("min") != null && degrees % 1 != 0) || (parts.group("sec") != null && minutes % 1 != 0)) {
+    if ((parts.group("min") != null && degrees % 1 != 0)
+        || (parts.group("sec") != null && minutes % 1 != 0)) {
       throw new UnreadableException("may have decimals only in its last part");
     }
     return degrees + minutes / 60 + seconds / 3600;

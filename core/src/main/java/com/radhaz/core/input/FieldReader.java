@@ -1,24 +1,25 @@
 package com.radhaz.core.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.EnumSet;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads typed values by path, such as {@code frequencies[0].gainDbi}. Forms, JSON bodies and
@@ -97,7 +98,9 @@ public final class FieldReader {
   public <T> List<T> requiredRows(String name, Function<FieldReader, T> reader) {
     int refused = problems.size();
     List<T> rows = rows(name, reader);
-    return rows.isEmpty() && problems.size() == refused ? part(name + "[0]").attempt(reader).stream().toList() : rows;
+    return rows.isEmpty() && problems.size() == refused
+        ? part(name + "[0]").attempt(reader).stream().toList()
+        : rows;
   }
 
   /** Runs a reader, and files the problems that it throws under this part's path. */
@@ -184,7 +187,8 @@ public final class FieldReader {
       }
       texts.addAll(List.of(piece.split(",", -1)));
     }
-    List<Double> numbers = texts.stream().filter(t -> !t.isBlank()).map(t -> parse(field, t.strip())).toList();
+    List<Double> numbers =
+        texts.stream().filter(t -> !t.isBlank()).map(t -> parse(field, t.strip())).toList();
     echo(field, typed, numbers);
     return numbers;
   }
@@ -308,20 +312,24 @@ public final class FieldReader {
   private void echo(NumberField field, String typed, List<Double> numbers) {
     if (!typed.matches("[-\\d.]*(, [-\\d.]+)*") && numbers.stream().allMatch(Double::isFinite)) {
       understood.put(
-          prefix + field.name(), numbers.stream().map(field.unit()::show).collect(Collectors.joining(", ")));
+          prefix + field.name(),
+          numbers.stream().map(field.unit()::show).collect(Collectors.joining(", ")));
     }
   }
 
   private <E extends Enum<E> & Coded> Optional<E> decode(String name, String text, Class<E> type) {
     Optional<E> choice = Coded.find(type, text);
     if (choice.isEmpty()) {
-      String codes = EnumSet.allOf(type).stream().map(e -> e.code()).collect(Collectors.joining(", "));
+      String codes =
+          EnumSet.allOf(type).stream().map(e -> e.code()).collect(Collectors.joining(", "));
       refuse(name, quoted(text) + " is not one of: " + codes + ".");
     }
     return choice;
   }
 
   private static String quoted(String text) {
-    return "“" + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text) + "”";
+    return "“"
+        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text)
+        + "”";
   }
 }

@@ -1,7 +1,7 @@
 package com.radhaz.core.input;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Input that cannot be used, with every problem that was found in it. */
 public final class InvalidInputException extends RuntimeException {
@@ -10,7 +10,10 @@ public final class InvalidInputException extends RuntimeException {
   private final transient List<FieldProblem> problems;
 
   public InvalidInputException(List<FieldProblem> problems) {
-    super(problems.stream().map(p -> p.field() + ": " + p.message()).collect(Collectors.joining(" ")));
+    super(
+        problems.stream()
+            .map(p -> p.field() + ": " + p.message())
+            .collect(Collectors.joining(" ")));
     this.problems = List.copyOf(problems);
   }
 

@@ -33,7 +33,8 @@ public record NumberField(String name, String label, Unit unit, double min, doub
         unit == Unit.FRACTION
             ? "above 0 and at most 1"
             : "from " + unit.show(min) + " to " + unit.show(max);
-    return Optional.of("%s must be %s; got %s.%s".formatted(label, range, unit.show(value), hint(value)));
+    return Optional.of(
+        "%s must be %s; got %s.%s".formatted(label, range, unit.show(value), hint(value)));
   }
 
   private boolean accepts(double value) {
@@ -45,8 +46,12 @@ public record NumberField(String name, String label, Unit unit, double min, doub
     String typed = Figures.plain(value);
     String meant =
         switch (unit) {
-          case FRACTION -> value > 1 && accepts(value / 100) ? typed + "% (" + Figures.plain(value / 100) + ")" : "";
-          case GIGAHERTZ -> accepts(value / 1000) ? typed + " MHz (" + unit.show(value / 1000) + ")" : "";
+          case FRACTION ->
+              value > 1 && accepts(value / 100)
+                  ? typed + "% (" + Figures.plain(value / 100) + ")"
+                  : "";
+          case GIGAHERTZ ->
+              accepts(value / 1000) ? typed + " MHz (" + unit.show(value / 1000) + ")" : "";
           case WATTS -> value < 0 ? typed + " dBW" : "";
           case DECIBELS -> accepts(-value) ? unit.show(-value) : "";
           default -> "";

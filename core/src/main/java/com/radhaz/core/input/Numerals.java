@@ -5,12 +5,15 @@ import java.util.regex.Pattern;
 
 /** Reads a number as people write it, and refuses what could be read in two ways. */
 final class Numerals {
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
   private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
-  private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern COMMA_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern POINT_GROUPS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}((\\.\\d{3})+,\\d*|(\\.\\d{3}){2,})");
-  private static final Pattern SPACE_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d*)?");
+  private static final Pattern SPACE_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d*)?");
 
   private Numerals() {}
 

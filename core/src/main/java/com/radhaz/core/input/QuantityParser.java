@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The one reader of typed quantities: {@code 8 ft}, {@code 14250 MHz}, {@code 20 dBW}, {@code 67%}. */
+/**
+ * The one reader of typed quantities: {@code 8 ft}, {@code 14250 MHz}, {@code 20 dBW}, {@code 67%}.
+ */
 public final class QuantityParser {
   private static final int MAX_LENGTH = 60;
   private static final Pattern NUMBER_AND_UNIT =
@@ -26,7 +28,8 @@ public final class QuantityParser {
     Matcher mixed = FEET_AND_INCHES.matcher(text);
     if (mixed.matches()) {
       BigDecimal feet = Numerals.parse(mixed.group(1));
-      return unit.convert(feet.multiply(BigDecimal.valueOf(12)).add(Numerals.parse(mixed.group(2))), "in");
+      return unit.convert(
+          feet.multiply(BigDecimal.valueOf(12)).add(Numerals.parse(mixed.group(2))), "in");
     }
     Matcher parts = NUMBER_AND_UNIT.matcher(text);
     if (!parts.matches()) {

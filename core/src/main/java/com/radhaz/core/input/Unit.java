@@ -1,14 +1,15 @@
 package com.radhaz.core.input;
 
-import java.math.BigDecimal;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import com.radhaz.core.quantity.Decibels;
 import com.radhaz.core.quantity.Figures;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
 
 /** The unit in which a field is kept, with the other units in which people may type it. */
 public enum Unit {
@@ -74,8 +75,21 @@ public enum Unit {
 
   private static Map<String, ToDoubleFunction<BigDecimal>> lengths(String meters) {
     return scales(
-        meters, "m meter meters metre metres", "1", "cm", "0.01", "mm", "0.001", "km", "1000",
-        "ft foot feet '", "0.3048", "in inch inches \"", "0.0254", "mi mile miles", "1609.344");
+        meters,
+        "m meter meters metre metres",
+        "1",
+        "cm",
+        "0.01",
+        "mm",
+        "0.001",
+        "km",
+        "1000",
+        "ft foot feet '",
+        "0.3048",
+        "in inch inches \"",
+        "0.0254",
+        "mi mile miles",
+        "1609.344");
   }
 
   private static Map<String, ToDoubleFunction<BigDecimal>> frequencies(String hertz) {
@@ -90,7 +104,8 @@ public enum Unit {
   }
 
   /** Scales in decimal, so that 240 cm is exactly the same double as 2.4 m. */
-  private static Map<String, ToDoubleFunction<BigDecimal>> scales(String own, String... namesAndSizes) {
+  private static Map<String, ToDoubleFunction<BigDecimal>> scales(
+      String own, String... namesAndSizes) {
     Map<String, ToDoubleFunction<BigDecimal>> units = new LinkedHashMap<>();
     for (int i = 0; i < namesAndSizes.length; i += 2) {
       BigDecimal factor = new BigDecimal(namesAndSizes[i + 1]).divide(new BigDecimal(own));

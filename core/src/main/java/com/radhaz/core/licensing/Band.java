@@ -26,7 +26,9 @@ public enum Band implements Coded {
     return between(frequencyGHz, 27.5, 30) ? KA : OTHER;
   }
 
-  /** Whether to assume that terrestrial services share the frequency when the engineer has not said. */
+  /**
+   * Whether to assume that terrestrial services share the frequency when the engineer has not said.
+   */
   static boolean sharedByDefault(double frequencyGHz) {
     return !between(frequencyGHz, 14, 14.5) && !between(frequencyGHz, 29.5, 30);
   }

@@ -1,7 +1,7 @@
 package com.radhaz.core.licensing;
 
-import java.math.BigDecimal;
 import com.radhaz.core.station.Emission;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
@@ -17,7 +17,10 @@ public final class EmissionDesignator {
     int thousands = (wholeDigits - 1) / 3;
     int point = wholeDigits - 3 * thousands;
     String digits = hertz.movePointRight(3 - wholeDigits).toBigInteger().toString();
-    return digits.substring(0, point) + UNIT_LETTERS.charAt(thousands) + digits.substring(point) + emission.classification();
+    return digits.substring(0, point)
+        + UNIT_LETTERS.charAt(thousands)
+        + digits.substring(point)
+        + emission.classification();
   }
 
   /** The bandwidth that a reader takes from the designator. */
@@ -27,6 +30,8 @@ public final class EmissionDesignator {
 
   /** Three digits, and half rounds up. */
   private static BigDecimal statedHertz(Emission emission) {
-    return BigDecimal.valueOf(emission.bandwidthMHz()).movePointRight(6).round(new MathContext(3, RoundingMode.HALF_UP));
+    return BigDecimal.valueOf(emission.bandwidthMHz())
+        .movePointRight(6)
+        .round(new MathContext(3, RoundingMode.HALF_UP));
   }
 }

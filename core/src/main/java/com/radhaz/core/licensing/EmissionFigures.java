@@ -1,8 +1,8 @@
 package com.radhaz.core.licensing;
 
 import com.radhaz.core.aperture.Beam;
-import com.radhaz.core.station.Emission;
 import com.radhaz.core.quantity.Power;
+import com.radhaz.core.station.Emission;
 
 /** What Form 312 asks about one emission, at the frequency with the highest gain. */
 public record EmissionFigures(

@@ -1,15 +1,15 @@
 package com.radhaz.core.licensing;
 
 import com.radhaz.core.aperture.Beam;
+import com.radhaz.core.pointing.LookAngle;
+import com.radhaz.core.quantity.Power;
+import com.radhaz.core.station.Station;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import com.radhaz.core.pointing.LookAngle;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import com.radhaz.core.quantity.Power;
-import com.radhaz.core.station.Station;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The figures of FCC Form 312, Schedule B. With several emissions, the single per-carrier figures
@@ -37,19 +37,27 @@ public record Form312(
     List<Beam> beams = Beam.of(station);
     Beam strongest = Collections.max(beams, Comparator.comparingDouble(beam -> beam.gain().dbi()));
     Power feed = station.transmitter().feedPower();
-    List<EmissionFigures> emissions = station.allEmissions().stream().map(e -> EmissionFigures.of(e, strongest)).toList();
-    Optional<EmissionFigures> densest = emissions.stream().max(Comparator.comparingDouble(EmissionFigures::eirpDensityDbw4kHz));
+    List<EmissionFigures> emissions =
+        station.allEmissions().stream().map(e -> EmissionFigures.of(e, strongest)).toList();
+    Optional<EmissionFigures> densest =
+        emissions.stream().max(Comparator.comparingDouble(EmissionFigures::eirpDensityDbw4kHz));
     Double lowest = LookAngle.lowestElevation(station.siteOrUnknown(), lookAngles);
     Double horizon =
         beams.stream()
-            .flatMap(beam -> Stream.ofNullable(Horizon.eirpDensity(station, beam, lowest, ReferenceBandwidth.FOUR_KILOHERTZ)))
+            .flatMap(
+                beam ->
+                    Stream.ofNullable(
+                        Horizon.eirpDensity(
+                            station, beam, lowest, ReferenceBandwidth.FOUR_KILOHERTZ)))
             .max(Comparator.naturalOrder())
             .orElse(null);
     return new Form312(
         feed.watts(),
         strongest.eirpDbw(feed),
         densest.map(EmissionFigures::emissionDesignator).orElse(null),
-        densest.map(EmissionFigures::eirpPerCarrierDbw).orElse(strongest.eirpDbw(feed.times(1.0 / station.transmitter().carriers()))),
+        densest
+            .map(EmissionFigures::eirpPerCarrierDbw)
+            .orElse(strongest.eirpDbw(feed.times(1.0 / station.transmitter().carriers()))),
         densest.map(EmissionFigures::eirpDensityDbw4kHz).orElse(null),
         densest.map(EmissionFigures::inputDensityDbw4kHz).orElse(null),
         horizon,

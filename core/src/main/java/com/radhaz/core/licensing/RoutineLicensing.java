@@ -1,19 +1,20 @@
 package com.radhaz.core.licensing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.radhaz.core.aperture.Beam;
-import java.util.Comparator;
-import com.radhaz.core.station.Emission;
+import com.radhaz.core.input.Unit;
 import com.radhaz.core.quantity.Figures;
+import com.radhaz.core.quantity.Power;
+import com.radhaz.core.station.Emission;
+import com.radhaz.core.station.Station;
+import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.radhaz.core.quantity.Power;
-import java.math.RoundingMode;
-import com.radhaz.core.station.Station;
 import java.util.stream.Stream;
-import com.radhaz.core.input.Unit;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a station against 47 CFR 25.212, 25.204 and 25.205 at each of its frequencies. */
 public final class RoutineLicensing {
@@ -47,7 +48,12 @@ public final class RoutineLicensing {
   private Stream<RuleCheck> checks() {
     Stream<RuleCheck> input =
         station.allEmissions().isEmpty()
-            ? Stream.of(RuleCheck.without(LicensingRule.INPUT_DENSITY, ghz, Outcome.UNDETERMINED, "No emission is entered."))
+            ? Stream.of(
+                RuleCheck.without(
+                    LicensingRule.INPUT_DENSITY,
+                    ghz,
+                    Outcome.UNDETERMINED,
+                    "No emission is entered."))
             : station.allEmissions().stream().map(this::inputDensity);
     return Stream.concat(input, Stream.of(horizonDensity(), elevation()));
   }
@@ -56,7 +62,10 @@ public final class RoutineLicensing {
     Band band = Band.of(ghz);
     if (band == Band.OTHER || (band == Band.KA && !Band.conventionalKa(ghz))) {
       return RuleCheck.without(
-          LicensingRule.INPUT_DENSITY, ghz, Outcome.UNDETERMINED, "Radhaz holds no routine figure for " + Unit.GIGAHERTZ.show(ghz) + ".");
+          LicensingRule.INPUT_DENSITY,
+          ghz,
+          Outcome.UNDETERMINED,
+          "Radhaz holds no routine figure for " + Unit.GIGAHERTZ.show(ghz) + ".");
     }
     boolean narrowAnalog = emission.analog() && emission.bandwidthMHz() <= NARROWBAND_MHZ;
     double limit =
@@ -65,7 +74,8 @@ public final class RoutineLicensing {
           case KU -> narrowAnalog ? -8 : -14;
           default -> 3.5;
         };
-    ReferenceBandwidth reference = band == Band.KA ? ReferenceBandwidth.ONE_MEGAHERTZ : ReferenceBandwidth.FOUR_KILOHERTZ;
+    ReferenceBandwidth reference =
+        band == Band.KA ? ReferenceBandwidth.ONE_MEGAHERTZ : ReferenceBandwidth.FOUR_KILOHERTZ;
     Power carrier = emission.carrierPower(station.transmitter());
     double density = reference.density(carrier.dbw(), emission.bandwidthMHz());
     double margin = limit - density;
@@ -73,41 +83,76 @@ public final class RoutineLicensing {
     double atAmplifier = new Power(highest).afterLoss(-station.transmitter().lineLossDb()).watts();
     String remark =
         "%s: %s The highest carrier power that passes is %s W at the flange (%s W out of the amplifier)."
-            .formatted(EmissionDesignator.of(emission), against(density, limit, reference), Figures.down(highest), Figures.down(atAmplifier));
-    return new RuleCheck(LicensingRule.INPUT_DENSITY, ghz, outcome(margin), density, limit, reference.unit(), margin, highest, remark);
+            .formatted(
+                EmissionDesignator.of(emission),
+                against(density, limit, reference),
+                Figures.down(highest),
+                Figures.down(atAmplifier));
+    return new RuleCheck(
+        LicensingRule.INPUT_DENSITY,
+        ghz,
+        outcome(margin),
+        density,
+        limit,
+        reference.unit(),
+        margin,
+        highest,
+        remark);
   }
 
   private RuleCheck horizonDensity() {
     LicensingRule rule = LicensingRule.HORIZON_DENSITY;
     double horizon = station.siteOrUnknown().horizonElevationDeg();
     if (!shared()) {
-      return RuleCheck.without(rule, ghz, Outcome.NOT_APPLICABLE, "The band is not shared with terrestrial services.");
+      return RuleCheck.without(
+          rule, ghz, Outcome.NOT_APPLICABLE, "The band is not shared with terrestrial services.");
     }
     if (ghz < 1 || horizon > 5) {
       return RuleCheck.without(
-          rule, ghz, Outcome.NOT_APPLICABLE, ghz < 1 ? "There is no limit below 1 GHz." : "There is no limit for a horizon above 5°.");
+          rule,
+          ghz,
+          Outcome.NOT_APPLICABLE,
+          ghz < 1 ? "There is no limit below 1 GHz." : "There is no limit for a horizon above 5°.");
     }
-    ReferenceBandwidth reference = ghz > 15 ? ReferenceBandwidth.ONE_MEGAHERTZ : ReferenceBandwidth.FOUR_KILOHERTZ;
+    ReferenceBandwidth reference =
+        ghz > 15 ? ReferenceBandwidth.ONE_MEGAHERTZ : ReferenceBandwidth.FOUR_KILOHERTZ;
     Double density = Horizon.eirpDensity(station, beam, lowestElevationDeg, reference);
     if (density == null) {
-      return RuleCheck.without(rule, ghz, Outcome.UNDETERMINED, "It needs an emission, and an elevation above the horizon.");
+      return RuleCheck.without(
+          rule,
+          ghz,
+          Outcome.UNDETERMINED,
+          "It needs an emission, and an elevation above the horizon.");
     }
     double limit = (ghz > 15 ? 64 : 40) + 3 * Math.max(0, horizon);
     double margin = limit - density;
-    return new RuleCheck(rule, ghz, outcome(margin), density, limit, reference.unit(), margin, null, against(density, limit, reference));
+    return new RuleCheck(
+        rule,
+        ghz,
+        outcome(margin),
+        density,
+        limit,
+        reference.unit(),
+        margin,
+        null,
+        against(density, limit, reference));
   }
 
   private RuleCheck elevation() {
     LicensingRule rule = LicensingRule.MINIMUM_ELEVATION;
     if (lowestElevationDeg == null) {
-      return RuleCheck.without(rule, ghz, Outcome.UNDETERMINED, "No satellite or minimum elevation is entered.");
+      return RuleCheck.without(
+          rule, ghz, Outcome.UNDETERMINED, "No satellite or minimum elevation is entered.");
     }
     double minimum = shared() ? 5 : 3;
     double margin = lowestElevationDeg - minimum;
     String remark =
         "The lowest elevation is %s°, against a minimum of %s."
-            .formatted(Figures.fixed(lowestElevationDeg, 2, RoundingMode.FLOOR), Unit.DEGREES.show(minimum));
-    return new RuleCheck(rule, ghz, outcome(margin), lowestElevationDeg, minimum, "°", margin, null, remark);
+            .formatted(
+                Figures.fixed(lowestElevationDeg, 2, RoundingMode.FLOOR),
+                Unit.DEGREES.show(minimum));
+    return new RuleCheck(
+        rule, ghz, outcome(margin), lowestElevationDeg, minimum, "°", margin, null, remark);
   }
 
   private boolean shared() {

@@ -1,19 +1,19 @@
 package com.radhaz.core.licensing;
 
-import java.util.ArrayList;
 import com.radhaz.core.aperture.Beam;
-import java.util.Collections;
-import java.util.Comparator;
 import com.radhaz.core.pointing.Coordinates;
-import com.radhaz.core.station.Emission;
-import com.radhaz.core.quantity.Figures;
-import java.util.List;
 import com.radhaz.core.pointing.LookAngle;
-import org.jspecify.annotations.Nullable;
+import com.radhaz.core.quantity.Figures;
 import com.radhaz.core.quantity.Power;
-import java.math.RoundingMode;
+import com.radhaz.core.station.Emission;
 import com.radhaz.core.station.Site;
 import com.radhaz.core.station.Station;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Rounds and numbers the figures for Schedule B of Form 312. */
 final class Worksheet {
@@ -23,15 +23,34 @@ final class Worksheet {
 
   private Worksheet() {}
 
-  static List<WorksheetItem> of(Station station, Beam strongest, List<LookAngle> lookAngles, @Nullable Double horizonDensity) {
+  static List<WorksheetItem> of(
+      Station station,
+      Beam strongest,
+      List<LookAngle> lookAngles,
+      @Nullable Double horizonDensity) {
     Worksheet sheet = new Worksheet();
     Power feed = station.transmitter().feedPower();
-    sheet.add("E38", "B5(g)", "Total input power at the antenna flange", Figures.significant(feed.watts()), "W");
-    sheet.add("E40", "B5(h)", "Total EIRP for all carriers", Figures.fixed(strongest.eirpDbw(feed), 2), "dBW");
+    sheet.add(
+        "E38",
+        "B5(g)",
+        "Total input power at the antenna flange",
+        Figures.significant(feed.watts()),
+        "W");
+    sheet.add(
+        "E40",
+        "B5(h)",
+        "Total EIRP for all carriers",
+        Figures.fixed(strongest.eirpDbw(feed), 2),
+        "dBW");
     station.allEmissions().forEach(emission -> sheet.addEmission(emission, strongest));
     sheet.addPointing(station.siteOrUnknown(), lookAngles);
     if (horizonDensity != null) {
-      sheet.add("E60", "B6(i)", "Maximum EIRP density toward the horizon", roundedUp(horizonDensity), PER_4_KHZ.unit());
+      sheet.add(
+          "E60",
+          "B6(i)",
+          "Maximum EIRP density toward the horizon",
+          roundedUp(horizonDensity),
+          PER_4_KHZ.unit());
     }
     return sheet.items;
   }
@@ -41,22 +60,41 @@ final class Worksheet {
     String designator = figures.emissionDesignator();
     String eirp = Figures.fixed(figures.eirpPerCarrierDbw(), 2);
     // The FCC dismisses a density below what the printed EIRP and bandwidth imply.
-    double narrowest = Math.min(emission.bandwidthMHz(), EmissionDesignator.statedMegahertz(emission));
-    double density = Math.max(figures.eirpDensityDbw4kHz(), PER_4_KHZ.density(Double.parseDouble(eirp), narrowest));
+    double narrowest =
+        Math.min(emission.bandwidthMHz(), EmissionDesignator.statedMegahertz(emission));
+    double density =
+        Math.max(
+            figures.eirpDensityDbw4kHz(), PER_4_KHZ.density(Double.parseDouble(eirp), narrowest));
     add("E47", "", "Emission designator", designator, "");
     add("E48", "B7(f)", "Maximum EIRP per carrier, " + designator, eirp, "dBW");
-    add("E49", "B7(g)", "Maximum EIRP density per carrier, " + designator, roundedUp(density), PER_4_KHZ.unit());
+    add(
+        "E49",
+        "B7(g)",
+        "Maximum EIRP density per carrier, " + designator,
+        roundedUp(density),
+        PER_4_KHZ.unit());
   }
 
   private void addPointing(Site site, List<LookAngle> lookAngles) {
     Double longitude = site.longitudeDeg();
     if (longitude != null && !lookAngles.isEmpty()) {
       Comparator<LookAngle> eastward =
-          Comparator.comparingDouble(look -> Math.IEEEremainder(look.satelliteLongitudeDeg() - longitude, 360));
+          Comparator.comparingDouble(
+              look -> Math.IEEEremainder(look.satelliteLongitudeDeg() - longitude, 360));
       LookAngle east = Collections.max(lookAngles, eastward);
       LookAngle west = Collections.min(lookAngles, eastward);
-      add("E54", "", "Satellite arc, eastern limit", Coordinates.satellite(east.satelliteLongitudeDeg()), "");
-      add("E55", "", "Satellite arc, western limit", Coordinates.satellite(west.satelliteLongitudeDeg()), "");
+      add(
+          "E54",
+          "",
+          "Satellite arc, eastern limit",
+          Coordinates.satellite(east.satelliteLongitudeDeg()),
+          "");
+      add(
+          "E55",
+          "",
+          "Satellite arc, western limit",
+          Coordinates.satellite(west.satelliteLongitudeDeg()),
+          "");
       add("E56", "", "Azimuth, eastern limit", Figures.fixed(east.azimuthDeg(), 1), "°");
       add("E57", "", "Elevation, eastern limit", Figures.fixed(east.elevationDeg(), 1), "°");
       add("E58", "", "Azimuth, western limit", Figures.fixed(west.azimuthDeg(), 1), "°");

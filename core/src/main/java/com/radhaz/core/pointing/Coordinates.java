@@ -24,6 +24,7 @@ public final class Coordinates {
 
   private static String sexagesimal(double degrees) {
     long tenths = Math.round(Math.abs(degrees) * 36_000);
-    return String.format(Locale.ROOT, "%d°%02d'%04.1f\"", tenths / 36_000, tenths / 600 % 60, (tenths % 600) / 10.0);
+    return String.format(
+        Locale.ROOT, "%d°%02d'%04.1f\"", tenths / 36_000, tenths / 600 % 60, (tenths % 600) / 10.0);
   }
 }

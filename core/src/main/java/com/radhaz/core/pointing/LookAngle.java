@@ -1,14 +1,16 @@
 package com.radhaz.core.pointing;
 
-import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.radhaz.core.station.Site;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
+import com.radhaz.core.station.Site;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Where a geostationary satellite is seen from a site: azimuth from true north, no refraction. */
-public record LookAngle(double satelliteLongitudeDeg, double azimuthDeg, double elevationDeg, double rangeKm) {
+public record LookAngle(
+    double satelliteLongitudeDeg, double azimuthDeg, double elevationDeg, double rangeKm) {
   private static final double WGS84_RADIUS_KM = 6378.137;
   private static final double WGS84_FLATTENING = 1 / 298.257223563;
   private static final double GEOSTATIONARY_RADIUS_KM = 42_164.17;
@@ -21,10 +23,13 @@ public record LookAngle(double satelliteLongitudeDeg, double azimuthDeg, double 
       return List.of();
     }
     double height = requireNonNullElse(site.groundElevationM(), 0.0);
-    return site.pointingLongitudes().stream().map(s -> toward(s, latitude, longitude, height)).toList();
+    return site.pointingLongitudes().stream()
+        .map(s -> toward(s, latitude, longitude, height))
+        .toList();
   }
 
-  public static LookAngle toward(double satelliteLongitudeDeg, double latitudeDeg, double longitudeDeg, double heightM) {
+  public static LookAngle toward(
+      double satelliteLongitudeDeg, double latitudeDeg, double longitudeDeg, double heightM) {
     double sin = Math.sin(Math.toRadians(latitudeDeg));
     double cos = Math.cos(Math.toRadians(latitudeDeg));
     double eccentricity2 = WGS84_FLATTENING * (2 - WGS84_FLATTENING);
@@ -48,7 +53,9 @@ public record LookAngle(double satelliteLongitudeDeg, double azimuthDeg, double 
 
   /** The lowest of the look angles and the site's stated minimum; null if it has neither. */
   public static @Nullable Double lowestElevation(Site site, List<LookAngle> lookAngles) {
-    return Stream.concat(lookAngles.stream().map(LookAngle::elevationDeg), Stream.ofNullable(site.minimumElevationDeg()))
+    return Stream.concat(
+            lookAngles.stream().map(LookAngle::elevationDeg),
+            Stream.ofNullable(site.minimumElevationDeg()))
         .min(Comparator.naturalOrder())
         .orElse(null);
   }

@@ -16,7 +16,9 @@ public final class Figures {
 
   /** An input as it would be typed: up to eight digits, with no trailing zeros. */
   public static String plain(double value) {
-    if (!Double.isFinite(value) || Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-15)) {
+    if (!Double.isFinite(value)
+        || Math.abs(value) >= 1e15
+        || (value != 0 && Math.abs(value) < 1e-15)) {
       return Double.toString(value);
     }
     return BigDecimal.valueOf(value).round(new MathContext(8)).stripTrailingZeros().toPlainString();
@@ -71,10 +73,14 @@ public final class Figures {
   }
 
   private static String round(double value, RoundingMode mode) {
-    return padded(BigDecimal.valueOf(value).round(WITHOUT_NOISE).round(new MathContext(DIGITS, mode)), DIGITS);
+    return padded(
+        BigDecimal.valueOf(value).round(WITHOUT_NOISE).round(new MathContext(DIGITS, mode)),
+        DIGITS);
   }
 
   private static String padded(BigDecimal value, int digits) {
-    return value.signum() == 0 ? "0" : value.setScale(value.scale() + digits - value.precision()).toPlainString();
+    return value.signum() == 0
+        ? "0"
+        : value.setScale(value.scale() + digits - value.precision()).toPlainString();
   }
 }

@@ -6,10 +6,6 @@ public record Length(double meters) {
 
   private static final double METERS_PER_FOOT = 0.3048;
 
-  public static Length ofFeet(double feet) {
-    return new Length(feet * METERS_PER_FOOT);
-  }
-
   public double feet() {
     return meters / METERS_PER_FOOT;
   }

@@ -1,12 +1,12 @@
 package com.radhaz.core.statement;
 
+import com.radhaz.core.quantity.Figures;
 import com.radhaz.core.station.Airfield;
 import com.radhaz.core.station.Airspace;
-import java.util.ArrayList;
-import com.radhaz.core.quantity.Figures;
-import java.util.List;
 import com.radhaz.core.station.Mount;
 import com.radhaz.core.station.Site;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Applies 47 CFR 17.7: first its exemptions, then its criteria. Nothing unentered is assumed. */
@@ -38,8 +38,9 @@ public final class FaaRule {
   public static FaaStatement apply(Site site, Airspace airspace) {
     if (airspace.shielded()) {
       return exempt(
-          "The antenna stands in a congested area and is shielded by permanent structures or terrain at"
-              + " least as tall, so that it cannot affect the safety of air navigation (17.7(e)(1)).");
+          "The antenna stands in a congested area and is shielded by permanent structures or"
+              + " terrain at least as tall, so that it cannot affect the safety of air navigation"
+              + " (17.7(e)(1)).");
     }
     Test low = twentyFootExemption(site, airspace);
     if (low.met()) {
@@ -54,20 +55,25 @@ public final class FaaRule {
     }
     List<Test> met = criteria.stream().filter(Test::met).toList();
     if (!met.isEmpty()) {
-      Determination notice = low.missing().isEmpty() ? Determination.REQUIRED : Determination.UNDETERMINED;
-      return new FaaStatement(notice, true, reasons(Stream.concat(met.stream(), Stream.of(low))), low.missing());
+      Determination notice =
+          low.missing().isEmpty() ? Determination.REQUIRED : Determination.UNDETERMINED;
+      return new FaaStatement(
+          notice, true, reasons(Stream.concat(met.stream(), Stream.of(low))), low.missing());
     }
     if (criteria.stream().allMatch(test -> test.missing().isEmpty())) {
-      return new FaaStatement(Determination.NOT_REQUIRED, false, reasons(criteria.stream()), List.of());
+      return new FaaStatement(
+          Determination.NOT_REQUIRED, false, reasons(criteria.stream()), List.of());
     }
     criteria.add(low);
-    List<String> missing = criteria.stream().flatMap(test -> test.missing().stream()).distinct().toList();
+    List<String> missing =
+        criteria.stream().flatMap(test -> test.missing().stream()).distinct().toList();
     return new FaaStatement(Determination.UNDETERMINED, false, reasons(criteria.stream()), missing);
   }
 
   private static Test twentyFootExemption(Site site, Airspace airspace) {
     if (Boolean.TRUE.equals(airspace.addsToAntennaStructure())) {
-      return Test.decided(false, "It adds height to another antenna structure, so 17.7(e)(3) does not exempt it.");
+      return Test.decided(
+          false, "It adds height to another antenna structure, so 17.7(e)(3) does not exempt it.");
     }
     Double top = site.antennaTopM();
     if (top == null) {
@@ -75,16 +81,25 @@ public final class FaaRule {
     }
     Double roof = site.mount() == Mount.ROOF ? site.buildingHeightM() : null;
     double own = roof == null ? top : top - roof;
-    String height = "The antenna structure rises " + Figures.distance(own) + " above the " + (roof == null ? "ground" : "roof");
+    String height =
+        "The antenna structure rises "
+            + Figures.distance(own)
+            + " above the "
+            + (roof == null ? "ground" : "roof");
     if (own > EXEMPT_HEIGHT_M + ROUNDING_NOISE) {
       if (site.mount() == null || (site.mount() == Mount.ROOF && roof == null)) {
-        return Test.open(List.of(site.mount() == null ? "what the antenna stands on" : "the building's height"));
+        return Test.open(
+            List.of(site.mount() == null ? "what the antenna stands on" : "the building's height"));
       }
-      return Test.decided(false, height + ", more than the 6.10 m (20 ft) that 17.7(e)(3) exempts.");
+      return Test.decided(
+          false, height + ", more than the 6.10 m (20 ft) that 17.7(e)(3) exempts.");
     }
     return airspace.addsToAntennaStructure() == null
         ? Test.open(List.of("whether it adds height to another antenna structure"))
-        : Test.decided(true, height + " and adds no height to another. Up to 6.10 m (20 ft), 17.7(e)(3) exempts it.");
+        : Test.decided(
+            true,
+            height
+                + " and adds no height to another. Up to 6.10 m (20 ft), 17.7(e)(3) exempts it.");
   }
 
   private static Test height(Site site) {
@@ -106,7 +121,9 @@ public final class FaaRule {
       return Test.open(List.of("the nearest airport or heliport"));
     }
     if (airfield == Airfield.NONE) {
-      return Test.decided(false, "No airport or heliport that the rule covers lies within 6.10 km (20,000 ft) (17.7(b)).");
+      return Test.decided(
+          false,
+          "No airport or heliport that the rule covers lies within 6.10 km (20,000 ft) (17.7(b)).");
     }
     if (distance == null) {
       return Test.open(List.of("the distance to the nearest runway or pad"));
@@ -119,7 +136,8 @@ public final class FaaRule {
         };
     String away = "The nearest runway or pad is " + Figures.distance(distance) + " away";
     if (distance > slope.reachM()) {
-      return Test.decided(false, "%s, beyond the reach of its %d:1 slope (17.7(b)).".formatted(away, slope.run()));
+      return Test.decided(
+          false, "%s, beyond the reach of its %d:1 slope (17.7(b)).".formatted(away, slope.run()));
     }
     Double top = site.antennaTopM();
     Double ground = site.groundElevationM();
@@ -138,7 +156,12 @@ public final class FaaRule {
     return Test.decided(
         pierces,
         "%s. Its %d:1 slope passes %s above sea level here, and the antenna's top, at %s, %s it (17.7(b))."
-            .formatted(away, slope.run(), Figures.distance(surface), Figures.distance(ground + top), pierces ? "rises above" : "does not rise above"));
+            .formatted(
+                away,
+                slope.run(),
+                Figures.distance(surface),
+                Figures.distance(ground + top),
+                pierces ? "rises above" : "does not rise above"));
   }
 
   private static FaaStatement exempt(String reason) {

@@ -9,7 +9,8 @@ import java.util.List;
  * @param reasons the determination's grounds, in sentences
  * @param missing what must be entered before it can be determined
  */
-public record FaaStatement(Determination notice, boolean noticeUnlessExempt, List<String> reasons, List<String> missing) {
+public record FaaStatement(
+    Determination notice, boolean noticeUnlessExempt, List<String> reasons, List<String> missing) {
   public FaaStatement {
     reasons = List.copyOf(reasons);
     missing = List.copyOf(missing);
@@ -21,7 +22,9 @@ public record FaaStatement(Determination notice, boolean noticeUnlessExempt, Lis
       case REQUIRED -> "Notice to the FAA is required under 47 CFR 17.7.";
       case NOT_REQUIRED -> "Notice to the FAA is not required under 47 CFR 17.7.";
       case UNDETERMINED ->
-          "Whether 47 CFR 17.7 requires notice to the FAA is undetermined. Not entered: " + String.join("; ", missing) + ".";
+          "Whether 47 CFR 17.7 requires notice to the FAA is undetermined. Not entered: "
+              + String.join("; ", missing)
+              + ".";
     };
   }
 }

@@ -2,10 +2,10 @@ package com.radhaz.core.station;
 
 import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.Unit;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What 47 CFR 17.7 asks beyond the site's heights. Null is "not entered", never "no".
@@ -30,7 +30,10 @@ public record Airspace(
   public static final Airspace UNKNOWN = read(new FieldReader(Map.of()));
 
   public Airspace {
-    new Checks().range(RUNWAY_DISTANCE, runwayDistanceM).range(RUNWAY_ELEVATION, runwayElevationM).done();
+    new Checks()
+        .range(RUNWAY_DISTANCE, runwayDistanceM)
+        .range(RUNWAY_ELEVATION, runwayElevationM)
+        .done();
   }
 
   static Airspace read(FieldReader in) {

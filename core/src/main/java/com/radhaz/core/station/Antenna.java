@@ -1,12 +1,12 @@
 package com.radhaz.core.station;
 
-import com.radhaz.core.quantity.Area;
 import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
-import com.radhaz.core.quantity.Length;
-import org.jspecify.annotations.Nullable;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.Unit;
+import com.radhaz.core.quantity.Area;
+import com.radhaz.core.quantity.Length;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An aperture antenna, or several identical ones side by side.
@@ -24,17 +24,23 @@ public record Antenna(
     @Nullable Double feedDiameterCm,
     double radomeLossDb,
     int count) {
-  public static final NumberField DIAMETER = new NumberField("diameterM", "Diameter", Unit.METERS, 0.05, 100);
-  public static final NumberField MINOR = new NumberField("minorM", "Minor axis", Unit.METERS, 0.05, 100);
+  public static final NumberField DIAMETER =
+      new NumberField("diameterM", "Diameter", Unit.METERS, 0.05, 100);
+  public static final NumberField MINOR =
+      new NumberField("minorM", "Minor axis", Unit.METERS, 0.05, 100);
   public static final NumberField EFFICIENCY = NumberField.fraction("efficiency", "Efficiency");
   public static final NumberField SUBREFLECTOR =
-      new NumberField("subreflectorDiameterCm", "Subreflector diameter", Unit.CENTIMETERS, 0.1, 10_000);
-  public static final NumberField FEED = new NumberField("feedDiameterCm", "Feed diameter", Unit.CENTIMETERS, 0.1, 10_000);
+      new NumberField(
+          "subreflectorDiameterCm", "Subreflector diameter", Unit.CENTIMETERS, 0.1, 10_000);
+  public static final NumberField FEED =
+      new NumberField("feedDiameterCm", "Feed diameter", Unit.CENTIMETERS, 0.1, 10_000);
   public static final NumberField RADOME_LOSS = NumberField.loss("radomeLossDb", "Radome loss");
-  public static final NumberField COUNT = new NumberField("count", "Identical antennas", Unit.COUNT, 1, 1000);
+  public static final NumberField COUNT =
+      new NumberField("count", "Identical antennas", Unit.COUNT, 1, 1000);
 
   public Antenna {
-    String tooLarge = " cannot be larger than the antenna's diameter of " + Unit.METERS.show(diameterM) + ".";
+    String tooLarge =
+        " cannot be larger than the antenna's diameter of " + Unit.METERS.show(diameterM) + ".";
     new Checks()
         .range(DIAMETER, diameterM)
         .range(MINOR, minorM)
@@ -43,9 +49,15 @@ public record Antenna(
         .range(FEED, feedDiameterCm)
         .range(RADOME_LOSS, radomeLossDb)
         .range(COUNT, count)
-        .refuseIf(shape != Shape.CIRCULAR && minorM == null, MINOR.name(), "Minor axis is required when the shape is " + shape.code() + ".")
+        .refuseIf(
+            shape != Shape.CIRCULAR && minorM == null,
+            MINOR.name(),
+            "Minor axis is required when the shape is " + shape.code() + ".")
         .refuseIf(larger(minorM, 1, diameterM), MINOR.name(), MINOR.label() + tooLarge)
-        .refuseIf(larger(subreflectorDiameterCm, 100, diameterM), SUBREFLECTOR.name(), SUBREFLECTOR.label() + tooLarge)
+        .refuseIf(
+            larger(subreflectorDiameterCm, 100, diameterM),
+            SUBREFLECTOR.name(),
+            SUBREFLECTOR.label() + tooLarge)
         .refuseIf(larger(feedDiameterCm, 100, diameterM), FEED.name(), FEED.label() + tooLarge)
         .done();
   }

@@ -2,13 +2,13 @@ package com.radhaz.core.station;
 
 import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import com.radhaz.core.input.NumberField;
-import java.util.regex.Pattern;
-import com.radhaz.core.quantity.Power;
 import com.radhaz.core.input.TextField;
 import com.radhaz.core.input.Unit;
+import com.radhaz.core.quantity.Power;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of carrier that the station transmits.
@@ -17,9 +17,12 @@ import com.radhaz.core.input.Unit;
  * @param classification the symbols of 47 CFR 2.201, such as {@code G7W}
  */
 public record Emission(double bandwidthMHz, @Nullable Double carrierPowerW, String classification) {
-  public static final NumberField BANDWIDTH = new NumberField("bandwidthMHz", "Bandwidth", Unit.MEGAHERTZ, 1e-6, 5000);
-  public static final NumberField CARRIER_POWER = NumberField.power("carrierPowerW", "Carrier power");
-  public static final TextField CLASSIFICATION = TextField.line("classification", "Emission class", 20);
+  public static final NumberField BANDWIDTH =
+      new NumberField("bandwidthMHz", "Bandwidth", Unit.MEGAHERTZ, 1e-6, 5000);
+  public static final NumberField CARRIER_POWER =
+      NumberField.power("carrierPowerW", "Carrier power");
+  public static final TextField CLASSIFICATION =
+      TextField.line("classification", "Emission class", 20);
   public static final String DEFAULT_CLASSIFICATION = "G7W";
 
   /** Modulation, signal and content, then the optional details and multiplexing. */
@@ -33,7 +36,9 @@ public record Emission(double bandwidthMHz, @Nullable Double carrierPowerW, Stri
         .refuseIf(
             !SYMBOLS.matcher(classification).matches(),
             CLASSIFICATION.name(),
-            "Emission class “" + classification + "” is not one of 47 CFR 2.201: give the symbols for"
+            "Emission class “"
+                + classification
+                + "” is not one of 47 CFR 2.201: give the symbols for"
                 + " modulation, signal and content, such as G7W, G1D or F8F.")
         .done();
   }
@@ -47,7 +52,9 @@ public record Emission(double bandwidthMHz, @Nullable Double carrierPowerW, Stri
   }
 
   public Power carrierPower(Transmitter transmitter) {
-    return carrierPowerW != null ? new Power(carrierPowerW) : transmitter.feedPower().times(1.0 / transmitter.carriers());
+    return carrierPowerW != null
+        ? new Power(carrierPowerW)
+        : transmitter.feedPower().times(1.0 / transmitter.carriers());
   }
 
   public boolean analog() {

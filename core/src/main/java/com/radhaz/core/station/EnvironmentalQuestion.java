@@ -7,11 +7,16 @@ import java.util.List;
 public enum EnvironmentalQuestion implements Coded {
   WILDERNESS_AREA("Is the site in an officially designated wilderness area?"),
   WILDLIFE_PRESERVE("Is the site in an officially designated wildlife preserve?"),
-  ENDANGERED_SPECIES("May the station affect threatened or endangered species, or critical habitat?"),
-  HISTORIC_PLACES("May it affect places listed, or eligible for listing, in the National Register of Historic Places?"),
+  ENDANGERED_SPECIES(
+      "May the station affect threatened or endangered species, or critical habitat?"),
+  HISTORIC_PLACES(
+      "May it affect places listed, or eligible for listing, in the National Register of Historic"
+          + " Places?"),
   INDIAN_RELIGIOUS_SITES("May it affect Indian religious sites?"),
   FLOODPLAIN("Is it in a floodplain, and less than one foot above the base flood elevation?"),
-  SURFACE_CHANGE("Does building it significantly change surface features, as by filling wetland, clearing forest or diverting water?"),
+  SURFACE_CHANGE(
+      "Does building it significantly change surface features, as by filling wetland, clearing"
+          + " forest or diverting water?"),
   HIGH_INTENSITY_LIGHTS("Does it carry high-intensity white lights in a residential neighborhood?");
 
   private final String label;

@@ -2,10 +2,10 @@ package com.radhaz.core.station;
 
 import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
-import com.radhaz.core.limits.LimitSet;
-import org.jspecify.annotations.Nullable;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.Unit;
+import com.radhaz.core.limits.LimitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The choices that Bulletin 65 leaves open.
@@ -13,12 +13,19 @@ import com.radhaz.core.input.Unit;
  * @param surfaceFactor k in k·P/A: the bulletin's 4, or the 2 of many older filings
  * @param offAxisAngleDeg left out, the first angle at which the envelope holds
  */
-public record MethodOptions(LimitSet limits, int surfaceFactor, FarOffAxis farOffAxis, @Nullable Double offAxisAngleDeg) {
+public record MethodOptions(
+    LimitSet limits, int surfaceFactor, FarOffAxis farOffAxis, @Nullable Double offAxisAngleDeg) {
   public static final int BULLETIN_SURFACE_FACTOR = 4;
   public static final int LEGACY_SURFACE_FACTOR = 2;
   public static final NumberField SURFACE_FACTOR =
-      new NumberField("surfaceFactor", "Surface factor", Unit.COUNT, LEGACY_SURFACE_FACTOR, BULLETIN_SURFACE_FACTOR);
-  public static final NumberField OFF_AXIS_ANGLE = new NumberField("offAxisAngleDeg", "Off-axis angle", Unit.DEGREES, 0, 180);
+      new NumberField(
+          "surfaceFactor",
+          "Surface factor",
+          Unit.COUNT,
+          LEGACY_SURFACE_FACTOR,
+          BULLETIN_SURFACE_FACTOR);
+  public static final NumberField OFF_AXIS_ANGLE =
+      new NumberField("offAxisAngleDeg", "Off-axis angle", Unit.DEGREES, 0, 180);
 
   public MethodOptions {
     new Checks()

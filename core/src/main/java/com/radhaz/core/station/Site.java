@@ -2,13 +2,13 @@ package com.radhaz.core.station;
 
 import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import com.radhaz.core.input.NumberField;
-import java.util.stream.Stream;
 import com.radhaz.core.input.TextField;
 import com.radhaz.core.input.Unit;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a station stands and where it points. Longitudes are positive to the east.
@@ -33,16 +33,25 @@ public record Site(
     @Nullable Double minimumElevationDeg,
     @Nullable Boolean sharedBand) {
   public static final TextField NAME = TextField.line("name", "Site name or address", 300);
-  public static final NumberField LATITUDE = new NumberField("latitudeDeg", "Latitude", Unit.LATITUDE, -90, 90);
+  public static final NumberField LATITUDE =
+      new NumberField("latitudeDeg", "Latitude", Unit.LATITUDE, -90, 90);
   public static final NumberField LONGITUDE = NumberField.longitude("longitudeDeg", "Longitude");
-  public static final NumberField GROUND_ELEVATION = new NumberField("groundElevationM", "Ground elevation", Unit.METERS, -500, 9000);
-  public static final NumberField ANTENNA_TOP = new NumberField("antennaTopM", "Antenna top above ground", Unit.METERS, 0, 1000);
-  public static final NumberField BUILDING_HEIGHT = new NumberField("buildingHeightM", "Building height", Unit.METERS, 0, 1000);
-  public static final NumberField HORIZON_ELEVATION = new NumberField("horizonElevationDeg", "Horizon elevation", Unit.DEGREES, -10, 90);
-  public static final NumberField SATELLITES = NumberField.longitude("satelliteLongitudesDeg", "Satellite longitudes");
-  public static final NumberField ARC_WEST = NumberField.longitude("arcWestLongitudeDeg", "West end of arc");
-  public static final NumberField ARC_EAST = NumberField.longitude("arcEastLongitudeDeg", "East end of arc");
-  public static final NumberField MINIMUM_ELEVATION = new NumberField("minimumElevationDeg", "Minimum elevation", Unit.DEGREES, 0, 90);
+  public static final NumberField GROUND_ELEVATION =
+      new NumberField("groundElevationM", "Ground elevation", Unit.METERS, -500, 9000);
+  public static final NumberField ANTENNA_TOP =
+      new NumberField("antennaTopM", "Antenna top above ground", Unit.METERS, 0, 1000);
+  public static final NumberField BUILDING_HEIGHT =
+      new NumberField("buildingHeightM", "Building height", Unit.METERS, 0, 1000);
+  public static final NumberField HORIZON_ELEVATION =
+      new NumberField("horizonElevationDeg", "Horizon elevation", Unit.DEGREES, -10, 90);
+  public static final NumberField SATELLITES =
+      NumberField.longitude("satelliteLongitudesDeg", "Satellite longitudes");
+  public static final NumberField ARC_WEST =
+      NumberField.longitude("arcWestLongitudeDeg", "West end of arc");
+  public static final NumberField ARC_EAST =
+      NumberField.longitude("arcEastLongitudeDeg", "East end of arc");
+  public static final NumberField MINIMUM_ELEVATION =
+      new NumberField("minimumElevationDeg", "Minimum elevation", Unit.DEGREES, 0, 90);
 
   /** A site about which nothing was entered. */
   public static final Site UNKNOWN = read(new FieldReader(Map.of()));
@@ -50,8 +59,12 @@ public record Site(
   public Site {
     satelliteLongitudesDeg = List.copyOf(satelliteLongitudesDeg);
     boolean located = latitudeDeg != null || longitudeDeg != null;
-    boolean pointed = !satelliteLongitudesDeg.isEmpty() || arcWestLongitudeDeg != null || arcEastLongitudeDeg != null;
-    String forLookAngles = " is required to place the site. With no fixed site, give a minimum elevation instead.";
+    boolean pointed =
+        !satelliteLongitudesDeg.isEmpty()
+            || arcWestLongitudeDeg != null
+            || arcEastLongitudeDeg != null;
+    String forLookAngles =
+        " is required to place the site. With no fixed site, give a minimum elevation instead.";
     new Checks()
         .text(NAME, name)
         .range(LATITUDE, latitudeDeg)
@@ -64,20 +77,29 @@ public record Site(
         .range(ARC_WEST, arcWestLongitudeDeg)
         .range(ARC_EAST, arcEastLongitudeDeg)
         .range(MINIMUM_ELEVATION, minimumElevationDeg)
-        .refuseIf((located || pointed) && latitudeDeg == null, LATITUDE.name(), LATITUDE.label() + forLookAngles)
-        .refuseIf((located || pointed) && longitudeDeg == null, LONGITUDE.name(), LONGITUDE.label() + forLookAngles)
+        .refuseIf(
+            (located || pointed) && latitudeDeg == null,
+            LATITUDE.name(),
+            LATITUDE.label() + forLookAngles)
+        .refuseIf(
+            (located || pointed) && longitudeDeg == null,
+            LONGITUDE.name(),
+            LONGITUDE.label() + forLookAngles)
         .refuseIf(
             (arcWestLongitudeDeg == null) != (arcEastLongitudeDeg == null),
             (arcWestLongitudeDeg == null ? ARC_WEST : ARC_EAST).name(),
             "An arc needs both of its ends.")
         .refuseIf(
-            arcWestLongitudeDeg != null && arcEastLongitudeDeg != null && (arcEastLongitudeDeg - arcWestLongitudeDeg + 360) % 360 > 180,
+            arcWestLongitudeDeg != null
+                && arcEastLongitudeDeg != null
+                && (arcEastLongitudeDeg - arcWestLongitudeDeg + 360) % 360 > 180,
             ARC_WEST.name(),
             "The west end of the arc lies east of its east end; swap them.")
         .refuseIf(
             buildingHeightM != null && antennaTopM != null && buildingHeightM > antennaTopM,
             ANTENNA_TOP.name(),
-            "The antenna's top is measured from the ground, so it cannot be below the building's height.")
+            "The antenna's top is measured from the ground, so it cannot be below the building's"
+                + " height.")
         .done();
   }
 

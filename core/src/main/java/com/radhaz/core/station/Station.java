@@ -1,18 +1,19 @@
 package com.radhaz.core.station;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.input.NumberField;
+import com.radhaz.core.input.Unit;
 import java.util.Collections;
 import java.util.EnumMap;
-import com.radhaz.core.input.FieldReader;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.radhaz.core.input.NumberField;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import com.radhaz.core.input.Unit;
-import static java.util.Objects.requireNonNullElse;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that an engineer enters about an earth station. Nothing here can be derived.
@@ -36,16 +37,19 @@ public record Station(
     List<Double> distancesM) {
   public static final int MOST_FREQUENCIES = 20;
   public static final int MOST_LIST_ITEMS = 100;
-  public static final NumberField DISTANCES = new NumberField("distancesM", "Distances on the beam axis", Unit.METERS, 0, 1e8);
+  public static final NumberField DISTANCES =
+      new NumberField("distancesM", "Distances on the beam axis", Unit.METERS, 0, 1e8);
 
   public Station {
     frequencies = List.copyOf(frequencies);
     emissions = List.copyOf(emissions);
     distancesM = List.copyOf(distancesM);
-    environment = environment == null ? null : Collections.unmodifiableMap(new TreeMap<>(environment));
+    environment =
+        environment == null ? null : Collections.unmodifiableMap(new TreeMap<>(environment));
     Checks checks =
         new Checks()
-            .refuseIf(frequencies.isEmpty(), "frequencies[0].frequencyGHz", "Frequency is required.")
+            .refuseIf(
+                frequencies.isEmpty(), "frequencies[0].frequencyGHz", "Frequency is required.")
             .atMost("frequencies", frequencies, MOST_FREQUENCIES)
             .atMost("emissions", emissions, MOST_LIST_ITEMS)
             .each(DISTANCES, distancesM, MOST_LIST_ITEMS);
@@ -96,11 +100,6 @@ public record Station(
 
   public Clearance clearanceOrDefault() {
     return requireNonNullElse(clearance, Clearance.DEFAULT);
-  }
-
-  /** This station with another antenna and its gains. */
-  public Station withAntenna(Antenna other, List<Frequency> gains) {
-    return new Station(other, transmitter, gains, method, clearance, emission, emissions, site, faa, environment, distancesM);
   }
 
   private static Map<EnvironmentalQuestion, Boolean> readAnswers(FieldReader in) {

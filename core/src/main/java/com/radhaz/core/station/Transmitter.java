@@ -3,8 +3,8 @@ package com.radhaz.core.station;
 import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.NumberField;
-import com.radhaz.core.quantity.Power;
 import com.radhaz.core.input.Unit;
+import com.radhaz.core.quantity.Power;
 
 /**
  * The amplifier and the line to the antenna.
@@ -12,10 +12,13 @@ import com.radhaz.core.input.Unit;
  * @param powerW per carrier
  * @param dutyCycle the fraction of its worst six minutes that the equipment can transmit
  */
-public record Transmitter(double powerW, int carriers, double powerFraction, double lineLossDb, double dutyCycle) {
+public record Transmitter(
+    double powerW, int carriers, double powerFraction, double lineLossDb, double dutyCycle) {
   public static final NumberField POWER = NumberField.power("powerW", "Amplifier power");
-  public static final NumberField CARRIERS = new NumberField("carriers", "Carriers", Unit.COUNT, 1, 10_000);
-  public static final NumberField POWER_FRACTION = NumberField.fraction("powerFraction", "Fraction of power used");
+  public static final NumberField CARRIERS =
+      new NumberField("carriers", "Carriers", Unit.COUNT, 1, 10_000);
+  public static final NumberField POWER_FRACTION =
+      NumberField.fraction("powerFraction", "Fraction of power used");
   public static final NumberField LINE_LOSS = NumberField.loss("lineLossDb", "Line loss");
   public static final NumberField DUTY_CYCLE = NumberField.fraction("dutyCycle", "Duty cycle");
 
@@ -31,7 +34,11 @@ public record Transmitter(double powerW, int carriers, double powerFraction, dou
 
   static Transmitter read(FieldReader in) {
     return new Transmitter(
-        in.number(POWER), in.count(CARRIERS, 1), in.number(POWER_FRACTION, 1), in.number(LINE_LOSS, 0), in.number(DUTY_CYCLE, 1));
+        in.number(POWER),
+        in.count(CARRIERS, 1),
+        in.number(POWER_FRACTION, 1),
+        in.number(LINE_LOSS, 0),
+        in.number(DUTY_CYCLE, 1));
   }
 
   /** The power of all carriers at the antenna flange. */

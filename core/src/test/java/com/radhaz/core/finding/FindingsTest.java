@@ -1,0 +1,88 @@
+package com.radhaz.core.finding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.radhaz.core.Cases;
+import com.radhaz.core.analysis.Analyzer;
+import com.radhaz.core.station.Station;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each finding on either side of its threshold. The thresholds are worked out by hand. */
+class FindingsTest {
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          # (πD/λ)² is 51.087 dBi, so 49.2 dBi implies an efficiency of 0.6476.
+          GAIN_EXCEEDS_APERTURE | frequencies[0].gainDbi=%s | 51.08 | 51.09
+          EFFICIENCY_GAIN_MISMATCH | antenna.efficiency=%s | 0.697 | 0.698
+          EFFICIENCY_GAIN_MISMATCH | antenna.efficiency=%s | 0.598 | 0.597
+          CARRIER_EXCEEDS_TOTAL_POWER | emission.bandwidthMHz=36&emission.carrierPowerW=%s | 40 | 40.01
+          # From the equator the horizon lies at acos(6378.137/42164.17) = 81.30° of longitude.
+          SATELLITE_BELOW_HORIZON | site.latitudeDeg=0&site.longitudeDeg=0&site.satelliteLongitudesDeg=%s | 81.29 | 81.31
+          # 4P/A reaches 5 mW/cm² at 56.55 W.
+          SURFACE_FACTOR_CHANGES_VERDICT | method.surfaceFactor=2&transmitter.powerW=%s | 56.5 | 56.6
+          SURFACE_FACTOR_LEGACY | method.surfaceFactor=2&transmitter.powerW=%s | 56.6 | 56.5
+          # 4ηP/A is 100 mW/cm² at 1746 W.
+          OFF_AXIS_EXCEEDS_LIMIT | transmitter.powerW=%s | 1740 | 1750
+          DUTY_CYCLE_ASSUMED | transmitter.dutyCycle=%s | 1 | 0.99
+          # 5λ is 0.10519 m.
+          SMALL_APERTURE | antenna.shape=rectangular&antenna.minorM=%s | 0.1052 | 0.1051
+          ANGLE_INSIDE_MAIN_BEAM | method.offAxisAngleDeg=%s | 1 | 0.99
+          ANGLE_INSIDE_MAIN_BEAM | method.offAxisAngleDeg=0.5&method.farOffAxis=%s | minus20dB | 25.209
+          # 4 MHz is 30 dB above 4 kHz.
+          INPUT_DENSITY_ABOVE_ROUTINE | emission.bandwidthMHz=4&transmitter.powerW=%s dBW | 16 | 16.01
+          INPUT_DENSITY_ABOVE_ROUTINE | frequencies[0].frequencyGHz=6&emission.bandwidthMHz=4&transmitter.powerW=%s dBW | 27.3 | 27.31
+          INPUT_DENSITY_ABOVE_ROUTINE | frequencies[0].frequencyGHz=29.5&emission.bandwidthMHz=10&transmitter.powerW=%s dBW | 13.5 | 13.51
+          INPUT_DENSITY_ABOVE_ROUTINE | emission.classification=F3E&emission.bandwidthMHz=40 kHz&transmitter.powerW=%s dBW | 2 | 2.01
+          # The envelope is 7 dBi at 10° off the axis.
+          HORIZON_DENSITY_ABOVE_LIMIT | site.sharedBand=true&site.minimumElevationDeg=10&emission.bandwidthMHz=4 kHz&transmitter.powerW=%s dBW | 33 | 33.01
+          HORIZON_DENSITY_ABOVE_LIMIT | site.sharedBand=true&site.minimumElevationDeg=12&site.horizonElevationDeg=2&emission.bandwidthMHz=4 kHz&transmitter.powerW=%s dBW | 39 | 39.01
+          HORIZON_DENSITY_ABOVE_LIMIT | site.minimumElevationDeg=10&emission.bandwidthMHz=4 kHz&transmitter.powerW=40 dBW&frequencies[0].frequencyGHz=%s | 14 | 13.99
+          HORIZON_DENSITY_ABOVE_LIMIT | frequencies[0].frequencyGHz=28.5&site.minimumElevationDeg=10&emission.bandwidthMHz=1&transmitter.powerW=%s dBW | 54 | 54.01
+          ELEVATION_BELOW_MINIMUM | site.minimumElevationDeg=%s | 3 | 2.99
+          ELEVATION_BELOW_MINIMUM | site.sharedBand=true&site.minimumElevationDeg=%s | 5 | 4.99
+          FAA_NOTICE_REQUIRED | site.antennaTopM=%s | 200 ft | 60.97
+          ENVIRONMENTAL_ASSESSMENT_REQUIRED | environment.floodplain=%s | false | true
+          """)
+  void appearsOnlyPastItsThreshold(
+      FindingCode code, String station, String inside, String outside) {
+    assertThat(Cases.analyze(station.formatted(inside)).findings())
+        .extracting(Finding::code)
+        .doesNotContain(code);
+    assertThat(Cases.analyze(station.formatted(outside)).findings())
+        .extracting(Finding::code)
+        .contains(code);
+  }
+
+  /** The surface passes 1 mW/cm² at 11.31 W and 5 at 56.55 W; the beam passes 1 at 17.46 W. */
+  @ParameterizedTest
+  @CsvSource({
+    "11.3, TRANSMITTER_OFF_FOR_MAINTENANCE",
+    "11.4, TRANSMITTER_OFF_FOR_MAINTENANCE WARNING_SIGNS RESTRICTED_ACCESS",
+    "17.4, TRANSMITTER_OFF_FOR_MAINTENANCE WARNING_SIGNS ELEVATED_MOUNT",
+    "17.5, TRANSMITTER_OFF_FOR_MAINTENANCE WARNING_SIGNS ELEVATED_MOUNT BEAM_PATH_CLEAR",
+    "56.5, TRANSMITTER_OFF_FOR_MAINTENANCE WARNING_SIGNS RESTRICTED_ACCESS BEAM_PATH_CLEAR",
+    "56.6, TRANSMITTER_OFF_FOR_MAINTENANCE WARNING_SIGNS RESTRICTED_ACCESS BEAM_PATH_CLEAR"
+        + " TRAINED_PERSONNEL"
+  })
+  void needsExactlyTheseMeasures(double watts, String names) {
+    Station station = Cases.station("transmitter.powerW=" + watts);
+    Set<Mitigation> needed =
+        Stream.of(names.split(" ", -1)).map(Mitigation::valueOf).collect(Collectors.toSet());
+    assertThat(Analyzer.analyze(station, needed).findings()).isEmpty();
+    for (Mitigation omitted : needed) {
+      Set<Mitigation> rest = EnumSet.copyOf(needed);
+      rest.remove(omitted);
+      assertThat(Analyzer.analyze(station, rest).findings(Severity.ERROR))
+          .singleElement()
+          .satisfies(finding -> assertThat(finding.message()).contains(omitted.label()));
+    }
+  }
+}

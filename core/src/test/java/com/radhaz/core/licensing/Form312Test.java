@@ -1,0 +1,66 @@
+package com.radhaz.core.licensing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.radhaz.core.Cases;
+import com.radhaz.core.analysis.Analysis;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class Form312Test {
+  /** The examples of 47 CFR 2.202(b), and a carry into the next unit. */
+  @ParameterizedTest
+  @CsvSource({
+    "1 Hz, 1H00",
+    "400 Hz, 400H",
+    "2.4 kHz, 2K40",
+    "12.5 kHz, 12K5",
+    "180.4 kHz, 180K",
+    "180.5 kHz, 181K",
+    "1.25, 1M25",
+    "10, 10M0",
+    "202, 202M",
+    "999.5, 1G00"
+  })
+  void writesDesignators(String bandwidth, String designator) {
+    assertThat(Cases.analyze("emission.bandwidthMHz=" + bandwidth).form312().emissionDesignator())
+        .isEqualTo(designator + "G7W");
+  }
+
+  @Test
+  void thePrintedDensityIsNeverBelowWhatThePrintedEirpImplies() {
+    Random random = new Random(312);
+    for (int i = 0; i < 500; i++) {
+      String station =
+          "transmitter.powerW="
+              + (1 + 500 * random.nextDouble())
+              + "&emission.bandwidthMHz="
+              + (1 + 98 * random.nextDouble());
+      Map<String, String> printed =
+          Cases.analyze(station).form312().worksheet().stream()
+              .collect(Collectors.toMap(WorksheetItem::item, WorksheetItem::value));
+      double megahertz = Double.parseDouble(printed.get("E47").substring(0, 4).replace('M', '.'));
+      double implied = Double.parseDouble(printed.get("E48")) - 10 * Math.log10(megahertz / 0.004);
+      assertThat(Double.parseDouble(printed.get("E49"))).isBetween(implied - 1e-9, implied + 0.04);
+    }
+  }
+
+  @Test
+  void reportsEachEmissionWithTheHighestPowerThatPasses() {
+    Analysis analysis =
+        Cases.analyze(
+            "emissions[0].bandwidthMHz=40&emissions[1].bandwidthMHz=4&site.minimumElevationDeg=10");
+    assertThat(analysis.form312().emissionDesignator()).isEqualTo("4M00G7W");
+    assertThat(analysis.form312().horizonEirpDensityDbw4kHz())
+        .isCloseTo(16.0206 - 30 + 7, within(1e-4));
+    assertThat(analysis.licensing().get(0).highestCarrierPowerW())
+        .isCloseTo(398.107, within(0.001));
+    assertThat(analysis.licensing().get(1).highestCarrierPowerW())
+        .isCloseTo(39.8107, within(0.001));
+  }
+}
