@@ -1,0 +1,39 @@
+package com.radhaz.persistence.audit;
+
+import com.radhaz.core.input.Coded;
+
+/** Each kind of change. The label follows the actor in a sentence. */
+public enum Action implements Coded {
+  FIRM_UPDATED("changed the settings of"),
+  STAFF_CREATED("added the staff member"),
+  STAFF_UPDATED("changed the staff member"),
+  PASSWORD_SET("set the password of"),
+  CUSTOMER_CREATED("added the customer"),
+  CUSTOMER_UPDATED("changed the customer"),
+  PROJECT_CREATED("added the project"),
+  PROJECT_UPDATED("changed the project"),
+  ANTENNA_CREATED("added the antenna"),
+  ANTENNA_UPDATED("changed the antenna"),
+  CREATED("created"),
+  EDITED("edited"),
+  SUBMITTED("submitted"),
+  WITHDRAWN("withdrew"),
+  REVIEWED("reviewed"),
+  RETURNED("returned"),
+  APPROVED("approved"),
+  ISSUED("issued"),
+  SUPERSEDED("superseded"),
+  REISSUED("opened the re-issue"),
+  VOIDED("voided");
+
+  private final String label;
+
+  Action(String label) {
+    this.label = label;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+}

@@ -1,0 +1,44 @@
+package com.radhaz.persistence.catalog;
+
+import com.radhaz.core.station.Antenna;
+import com.radhaz.core.station.Frequency;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Stored;
+import com.radhaz.persistence.store.Versioned;
+import jakarta.persistence.Entity;
+import java.util.List;
+import org.hibernate.annotations.ColumnTransformer;
+
+@Entity
+class CatalogAntenna extends Versioned {
+  private String manufacturer;
+  private String model;
+
+  @ColumnTransformer(write = "?::jsonb")
+  private String aperture;
+
+  @ColumnTransformer(write = "?::jsonb")
+  private String gains;
+
+  private boolean archived;
+
+  CatalogAntenna() {}
+
+  void describe(AntennaDetails details) {
+    manufacturer = details.manufacturer();
+    model = details.model();
+    aperture = Json.write(details.aperture());
+    gains = Json.write(details.gains());
+    archived = details.archived();
+  }
+
+  Stored<AntennaDetails> stored() {
+    return with(
+        new AntennaDetails(
+            manufacturer,
+            model,
+            Json.read(aperture, Antenna.class),
+            List.of(Json.read(gains, Frequency[].class)),
+            archived));
+  }
+}

@@ -1,0 +1,47 @@
+package com.radhaz.persistence.firm;
+
+import com.radhaz.persistence.store.Sha256;
+import com.radhaz.persistence.store.Versioned;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import org.jspecify.annotations.Nullable;
+
+/** The single row of settings. */
+@Entity
+class Firm extends Versioned {
+  static final long ID = 1;
+
+  @Column(updatable = false)
+  private String installation;
+
+  private String name;
+  private String address;
+  private String timeZone;
+  private boolean selfApproval;
+  private @Nullable String setupTokenHash;
+
+  Firm() {}
+
+  String installation() {
+    return installation;
+  }
+
+  FirmDetails details() {
+    return new FirmDetails(name, address, timeZone, selfApproval);
+  }
+
+  void describe(FirmDetails details) {
+    name = details.name();
+    address = details.address();
+    timeZone = details.timeZone();
+    selfApproval = details.selfApproval();
+  }
+
+  void offerSetup(String token) {
+    setupTokenHash = Sha256.of(token);
+  }
+
+  boolean offersSetup(String token) {
+    return Sha256.of(token).equals(setupTokenHash);
+  }
+}

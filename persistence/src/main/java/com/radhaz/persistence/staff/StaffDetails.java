@@ -1,0 +1,44 @@
+package com.radhaz.persistence.staff;
+
+import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.input.TextField;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** A member of staff. An archived one cannot sign in, and keeps their place in history. */
+public record StaffDetails(
+    String username, String displayName, String title, Set<Role> roles, boolean archived) {
+  public static final TextField USERNAME = TextField.line("username", "Username", 100);
+  public static final TextField DISPLAY_NAME = TextField.line("displayName", "Full name", 200);
+  public static final TextField TITLE = TextField.line("title", "Job title", 200);
+
+  private static final Pattern USERNAME_FORM = Pattern.compile("[\\p{L}\\p{N}._@+-]*");
+
+  public StaffDetails {
+    username = username.toLowerCase(Locale.ROOT);
+    roles = Collections.unmodifiableSet(new TreeSet<>(roles));
+    new Checks()
+        .required(USERNAME, username)
+        .refuseIf(
+            !USERNAME_FORM.matcher(username).matches(),
+            USERNAME.name(),
+            "Username may have only letters, digits and . _ @ + -")
+        .required(DISPLAY_NAME, displayName)
+        .text(TITLE, title)
+        .refuseIf(roles.isEmpty(), "roles", "Choose at least one role.")
+        .done();
+  }
+
+  public static StaffDetails read(FieldReader in) {
+    return new StaffDetails(
+        in.text(USERNAME),
+        in.text(DISPLAY_NAME),
+        in.text(TITLE),
+        in.choices("roles", Role.class),
+        in.flag("archived"));
+  }
+}

@@ -1,0 +1,123 @@
+package com.radhaz.persistence.staff;
+
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.persistence.audit.Action;
+import com.radhaz.persistence.audit.AuditTrail;
+import com.radhaz.persistence.audit.Change;
+import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.persistence.store.Slice;
+import com.radhaz.persistence.store.Stored;
+import io.quarkus.hibernate.orm.panache.Panache;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+
+/** The firm's staff. Only an admin changes it. */
+@ApplicationScoped
+@Transactional
+public class StaffRoster {
+  private static final long ROSTER_LOCK = 66;
+
+  @Inject AuditTrail trail;
+
+  public Stored<StaffDetails> create(Actor actor, StaffDetails details, String password) {
+    actor.require(Permission.ADMINISTER);
+    lockRoster();
+    Staff staff = add(actor.username(), details, password);
+    return staff.with(details);
+  }
+
+  /** Creates the first member of staff, who is an admin; empty if there already is one. */
+  public Optional<Actor> createFirstAdmin(StaffDetails details, String password) {
+    lockRoster();
+    if (!isEmpty()) {
+      return Optional.empty();
+    }
+    Actor admin = add(details.username(), details, password).actor();
+    requireAnAdmin();
+    return Optional.of(admin);
+  }
+
+  /** Changes a member of staff. An empty password leaves theirs as it is. */
+  public Stored<StaffDetails> update(
+      Actor actor, long id, long version, StaffDetails details, String password) {
+    actor.require(Permission.ADMINISTER);
+    lockRoster();
+    Staff staff = find(id);
+    StaffDetails before = staff.details();
+    if (!before.username().equals(details.username())) {
+      throw new InvalidInputException(
+          StaffDetails.USERNAME.name(),
+          "A username cannot change, because the audit trail names it.");
+    }
+    staff.advance(version);
+    staff.describe(details);
+    requireAnAdmin();
+    if (!password.isEmpty() || details.archived()) {
+      Token.delete("staffId", id);
+    }
+    if (!password.isEmpty()) {
+      staff.changePassword(password);
+      trail.append(
+          actor.username(), Change.of(Action.PASSWORD_SET, details.username(), null, null));
+    }
+    trail.append(
+        actor.username(), Change.of(Action.STAFF_UPDATED, details.username(), before, details));
+    return staff.with(details);
+  }
+
+  public Stored<StaffDetails> get(long id) {
+    Staff staff = find(id);
+    return staff.with(staff.details());
+  }
+
+  public Slice<Stored<StaffDetails>> list(String text, int page) {
+    PanacheQuery<Staff> query =
+        Staff.find(
+            "locate(lower(?1), lower(username || ' ' || displayName)) > 0 order by archived,"
+                + " lower(displayName), id",
+            text);
+    return Slice.of(query, page, staff -> staff.with(staff.details()));
+  }
+
+  public boolean isEmpty() {
+    return Staff.count() == 0;
+  }
+
+  private Staff add(String by, StaffDetails details, String password) {
+    if (Staff.count("username", details.username()) > 0) {
+      throw new InvalidInputException(
+          StaffDetails.USERNAME.name(), "The username " + details.username() + " is taken.");
+    }
+    Staff staff = new Staff();
+    staff.describe(details);
+    staff.changePassword(password);
+    staff.persist();
+    trail.append(by, Change.of(Action.STAFF_CREATED, details.username(), null, details));
+    return staff;
+  }
+
+  private static Staff find(long id) {
+    return Staff.<Staff>findByIdOptional(id)
+        .orElseThrow(() -> RefusedException.notFound("member of staff " + id));
+  }
+
+  private static void requireAnAdmin() {
+    Panache.getEntityManager().flush();
+    if (Staff.count("from Staff s where s.archived = false and ?1 member of s.roles", Role.ADMIN)
+        == 0) {
+      throw new InvalidInputException(
+          "roles", "The firm needs at least one admin who can sign in.");
+    }
+  }
+
+  /** Two admins who demote each other at once must not leave the firm with none. */
+  private static void lockRoster() {
+    Panache.getEntityManager()
+        .createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
+        .setParameter(1, ROSTER_LOCK)
+        .getSingleResult();
+  }
+}

@@ -1,0 +1,86 @@
+package com.radhaz.persistence.store;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.radhaz.core.input.Coded;
+import com.radhaz.core.input.FieldReader;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The one JSON form of the records, both in storage and in the API. */
+public final class Json {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .addModule(new JavaTimeModule())
+          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+          .addMixIn(Coded.class, ByCode.class)
+          .propertyNamingStrategy(new TierNames())
+          .build();
+
+  private interface ByCode {
+    @JsonValue
+    String code();
+  }
+
+  private static final class TierNames extends PropertyNamingStrategies.NamingBase {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public String translate(String name) {
+      return name.equals("publicTier") ? "public" : name;
+    }
+  }
+
+  private Json() {}
+
+  public static String write(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static <T> T read(String json, Class<T> type) {
+    try {
+      return MAPPER.readValue(json, type);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static ObjectNode tree(Object value) {
+    return MAPPER.valueToTree(value);
+  }
+
+  /** Every value by its path, the way that a {@link FieldReader} takes them. */
+  public static Map<String, String> fields(JsonNode object) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    object.properties().forEach(field -> flatten(field.getKey(), field.getValue(), fields));
+    return fields;
+  }
+
+  private static void flatten(String path, JsonNode node, Map<String, String> fields) {
+    if (node.isValueNode()) {
+      boolean number = node.isDouble() && Double.isFinite(node.doubleValue());
+      fields.put(
+          path,
+          number ? node.decimalValue().stripTrailingZeros().toPlainString() : node.asText(""));
+    } else if (node.isEmpty()) {
+      fields.put(path, node.isObject() ? FieldReader.EMPTY_PART : "");
+    }
+    node.properties()
+        .forEach(field -> flatten(path + "." + field.getKey(), field.getValue(), fields));
+    for (int i = 0; node.isArray() && i < node.size(); i++) {
+      flatten(path + "[" + i + "]", node.get(i), fields);
+    }
+  }
+}

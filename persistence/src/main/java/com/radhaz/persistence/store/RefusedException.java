@@ -1,0 +1,30 @@
+package com.radhaz.persistence.store;
+
+/** A request that a rule refuses. The message names the rule. */
+public final class RefusedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Why a request is refused. */
+  public enum Ground {
+    NOT_SIGNED_IN,
+    NOT_ALLOWED,
+    NOT_FOUND,
+    CONFLICT,
+    TOO_LARGE
+  }
+
+  private final Ground ground;
+
+  public RefusedException(Ground ground, String message) {
+    super(message);
+    this.ground = ground;
+  }
+
+  public static RefusedException notFound(String what) {
+    return new RefusedException(Ground.NOT_FOUND, "There is no " + what + ".");
+  }
+
+  public Ground ground() {
+    return ground;
+  }
+}

@@ -1,0 +1,108 @@
+package com.radhaz.persistence.study;
+
+import com.radhaz.core.analysis.Analysis;
+import com.radhaz.core.analysis.Analyzer;
+import com.radhaz.core.finding.Finding;
+import com.radhaz.core.finding.FindingCode;
+import com.radhaz.core.finding.Severity;
+import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.ProjectDetails;
+import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.store.RefusedException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Reads revisions: a submitted one from its frozen content, a draft from today's records and
+ * method.
+ */
+@ApplicationScoped
+@Transactional
+public class Revisions {
+  @Inject FirmSettings firm;
+  @Inject Customers customers;
+  @Inject Projects projects;
+  @Inject ExhibitRenderer renderer;
+
+  public RevisionView get(Actor actor, RevisionRef ref) {
+    return view(actor, Revision.load(ref));
+  }
+
+  public RevisionView latest(Actor actor, long studyId) {
+    return view(actor, Revision.allOf(Study.load(studyId, LockModeType.NONE).id()).get(0));
+  }
+
+  /** What the revision held when it was submitted for the given time, counted from 1. */
+  public Snapshot submission(RevisionRef ref, int count) {
+    List<Submission> all = Submission.list("revisionId = ?1 order by id", Revision.load(ref).id());
+    if (count < 1 || count > all.size()) {
+      throw RefusedException.notFound("submission " + count + " of this revision");
+    }
+    return Snapshot.of(all.get(count - 1));
+  }
+
+  /** The stored bytes once issued; until then a fresh PDF marked as a draft. */
+  public byte[] pdf(RevisionRef ref) {
+    Revision revision = Revision.load(ref);
+    return Exhibit.pdfOf(revision).orElseGet(() -> renderer.pdf(snapshot(revision), null));
+  }
+
+  RevisionView view(Actor actor, Revision revision) {
+    SortedMap<Integer, State> states = new TreeMap<>();
+    Revision.allOf(revision.studyId()).forEach(each -> states.put(each.number(), each.state()));
+    return new RevisionView(
+        revision.studyId(),
+        revision.number(),
+        revision.state(),
+        revision.version(),
+        snapshot(revision),
+        Exhibit.issuanceOf(revision).orElse(null),
+        Stream.of(Verb.values()).filter(verb -> refusal(verb, actor, revision).isEmpty()).toList(),
+        Submission.count("revisionId", revision.id()),
+        states);
+  }
+
+  Optional<RefusedException> refusal(Verb verb, Actor actor, Revision revision) {
+    return verb.refusal(
+        actor, revision.state(), revision.writtenBy(actor), firm.get().details().selfApproval());
+  }
+
+  StudyContent compose(Revision revision, Set<FindingCode> acknowledged) {
+    ProjectDetails project =
+        projects.get(Study.load(revision.studyId(), LockModeType.NONE).projectId()).details();
+    Draft draft = revision.draft();
+    Analysis analysis = Analyzer.analyze(draft.station(), draft.mitigations());
+    return new StudyContent(
+        StudyContent.numberOf(revision.studyId()),
+        revision.number(),
+        revision.reason(),
+        firm.get().details(),
+        customers.get(project.customerId()).details(),
+        project,
+        draft,
+        analysis,
+        Wording.measures(draft, analysis),
+        Wording.conclusion(draft, analysis),
+        analysis.findings(Severity.WARNING).stream()
+            .map(Finding::code)
+            .filter(acknowledged::contains)
+            .toList());
+  }
+
+  private Snapshot snapshot(Revision revision) {
+    return revision
+        .submission()
+        .map(Snapshot::of)
+        .orElseGet(() -> new Snapshot(compose(revision, Set.of()), "", List.of()));
+  }
+}

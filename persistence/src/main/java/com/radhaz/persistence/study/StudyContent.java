@@ -1,0 +1,56 @@
+package com.radhaz.persistence.study;
+
+import com.radhaz.core.analysis.Analysis;
+import com.radhaz.core.finding.Finding;
+import com.radhaz.core.finding.FindingCode;
+import com.radhaz.core.finding.Severity;
+import com.radhaz.core.input.Checks;
+import com.radhaz.persistence.customer.CustomerDetails;
+import com.radhaz.persistence.customer.ProjectDetails;
+import com.radhaz.persistence.firm.FirmDetails;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Everything that a revision prints. Submitting freezes it as JSON, whose hash the signatures bind.
+ *
+ * @param reason why the study was re-issued; empty in revision 1
+ * @param acknowledged the warnings that the author accepted
+ */
+public record StudyContent(
+    String studyNumber,
+    int revision,
+    String reason,
+    FirmDetails firm,
+    CustomerDetails customer,
+    ProjectDetails project,
+    Draft draft,
+    Analysis analysis,
+    List<String> measures,
+    List<String> conclusion,
+    List<FindingCode> acknowledged) {
+
+  /** The number by which people know a study. */
+  public static String numberOf(long studyId) {
+    return String.format(Locale.ROOT, "RH-%05d", studyId);
+  }
+
+  /** Refuses content with an error, or with a warning that the author has not acknowledged. */
+  void requireFitToSubmit() {
+    Checks checks = new Checks();
+    for (Finding finding : analysis.findings()) {
+      String text =
+          finding.code().label() + " (" + finding.code().code() + "): " + finding.message();
+      checks
+          .refuseIf(
+              finding.severity() == Severity.ERROR,
+              finding.code() == FindingCode.MITIGATION_MISSING ? Draft.MITIGATIONS : "station",
+              text)
+          .refuseIf(
+              finding.severity() == Severity.WARNING && !acknowledged.contains(finding.code()),
+              "acknowledged",
+              "Acknowledge this warning. " + text);
+    }
+    checks.done();
+  }
+}

@@ -1,0 +1,104 @@
+package com.radhaz.persistence.study;
+
+import com.radhaz.core.analysis.Analysis;
+import com.radhaz.core.aperture.Region;
+import com.radhaz.core.aperture.Summary;
+import com.radhaz.core.finding.Mitigation;
+import com.radhaz.core.finding.Severity;
+import com.radhaz.core.limits.Tier;
+import com.radhaz.core.quantity.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The sentences that a submission freezes. The conclusion follows from the verdicts alone. */
+final class Wording {
+  private Wording() {}
+
+  static List<String> measures(Draft draft, Analysis analysis) {
+    return draft.mitigations().stream()
+        .map(measure -> measure.label() + ". " + measure(measure, analysis.summary()))
+        .toList();
+  }
+
+  static List<String> conclusion(Draft draft, Analysis analysis) {
+    Summary summary = analysis.summary();
+    List<String> sentences = new ArrayList<>();
+    for (Tier tier : Tier.values()) {
+      sentences.add(verdict(summary, tier));
+    }
+    if (!summary.feedRegionComputed()) {
+      sentences.add(
+          "The space between the feed and the reflector was not computed, and is taken to exceed"
+              + " both limits.");
+    }
+    double duty = draft.station().transmitter().dutyCycle();
+    if (duty < 1) {
+      sentences.add(
+          "These results hold only on condition that the equipment cannot transmit for more than "
+              + Figures.plain(100 * duty)
+              + "% of any six minutes.");
+    }
+    if (draft.station().method().legacySurfaceFactor()) {
+      sentences.add(
+          "Densities at surfaces use the legacy factor 2P/A. Bulletin 65 uses 4P/A, which gives"
+              + " twice those figures.");
+    }
+    sentences.add(closing(draft, analysis));
+    return sentences;
+  }
+
+  private static String closing(Draft draft, Analysis analysis) {
+    if (!analysis.findings(Severity.ERROR).isEmpty()) {
+      return "This study has unresolved errors, and does not show compliance.";
+    }
+    boolean beside = analysis.summary().exceeding(Tier.PUBLIC).stream().anyMatch(Region::offAxis);
+    return "The station complies with the limits (%s) only while the mitigation measures in this study keep people out of every region that exceeds the limit that applies to them%s."
+        .formatted(
+            draft.station().method().limits().label(),
+            beside ? ", including the area beside the beam" : "");
+  }
+
+  private static String verdict(Summary summary, Tier tier) {
+    List<Region> over = summary.exceeding(tier);
+    if (over.isEmpty()) {
+      return "Every computed region is within the " + tier.ruleName() + " limit.";
+    }
+    double safe = summary.safeDistanceM().get(tier);
+    return "The %s limit is exceeded in these regions: %s. %s"
+        .formatted(
+            tier.ruleName(),
+            over.stream()
+                .map(region -> region.label().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining("; ")),
+            safe > 0
+                ? "On the beam axis it is met beyond " + Figures.distanceUp(safe) + "."
+                : "The beam itself is within it.");
+  }
+
+  private static String measure(Mitigation measure, Summary summary) {
+    double safe = summary.safeDistanceM().publicTier();
+    return switch (measure) {
+      case WARNING_SIGNS ->
+          "The licensee will post RF exposure signs (%s, %s) that can be read from every approach to the antenna."
+              .formatted(summary.sign().label(), summary.sign().signalWord());
+      case RESTRICTED_ACCESS ->
+          "A fence, barrier or locked door will keep the public out of every region that exceeds"
+              + " the public limit.";
+      case ELEVATED_MOUNT ->
+          "The antenna will be mounted so that the public cannot reach any region that exceeds the"
+              + " public limit.";
+      case BEAM_PATH_CLEAR ->
+          "The antenna will transmit only while its beam clears every place that people can occupy"
+              + " by at least one antenna diameter"
+              + (safe > 0 ? ", out to " + Figures.distanceUp(safe) + "." : ".");
+      case TRAINED_PERSONNEL ->
+          "Only personnel trained in RF safety will work near the antenna, and they will stay out"
+              + " of every region that exceeds the occupational limit while it transmits.";
+      case TRANSMITTER_OFF_FOR_MAINTENANCE ->
+          "The transmitter will be turned off before anyone works on the reflector or the feed, or"
+              + " between them.";
+    };
+  }
+}

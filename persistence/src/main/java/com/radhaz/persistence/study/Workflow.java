@@ -1,0 +1,209 @@
+package com.radhaz.persistence.study;
+
+import com.radhaz.core.finding.FindingCode;
+import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.core.input.TextField;
+import com.radhaz.persistence.audit.Action;
+import com.radhaz.persistence.audit.AuditTrail;
+import com.radhaz.persistence.audit.Change;
+import com.radhaz.persistence.catalog.Catalog;
+import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.staff.SignIns;
+import com.radhaz.persistence.store.RefusedException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Every change to a study. Each is one transaction, with its permission check and audit event. */
+@ApplicationScoped
+@Transactional
+public class Workflow {
+  public static final TextField REASON = TextField.paragraphs("reason", "Reason", 2000);
+
+  @Inject AuditTrail trail;
+  @Inject Revisions revisions;
+  @Inject Projects projects;
+  @Inject Catalog catalog;
+  @Inject SignIns signIns;
+  @Inject ExhibitRenderer renderer;
+
+  public RevisionView create(Actor actor, long projectId, Draft draft) {
+    actor.require(Permission.WRITE);
+    projects.requireActive(projectId);
+    requireCatalogEntry(draft);
+    Study study = new Study(projectId);
+    study.persist();
+    return open(actor, Action.CREATED, new Revision(study.id(), 1, "", draft, actor));
+  }
+
+  /** Opens the next draft, as a copy of the issued revision or else the latest. */
+  public RevisionView reissue(Actor actor, long studyId, String reason) {
+    actor.require(Permission.WRITE);
+    List<Revision> all = Revision.allOf(Study.load(studyId, LockModeType.PESSIMISTIC_WRITE).id());
+    Revision latest = all.get(0);
+    if (latest.state().open()) {
+      throw new RefusedException(
+          RefusedException.Ground.CONFLICT,
+          "Revision "
+              + latest.number()
+              + " is still open; a study has one open revision at a time.");
+    }
+    Draft draft = current(all).orElse(latest).draft();
+    return open(
+        actor,
+        Action.REISSUED,
+        new Revision(studyId, latest.number() + 1, required(reason), draft, actor));
+  }
+
+  public RevisionView edit(Actor actor, RevisionRef ref, Draft draft) {
+    Revision revision = begin(Verb.EDIT, actor, ref);
+    requireCatalogEntry(draft);
+    Draft before = revision.draft();
+    revision.write(draft, actor);
+    log(actor, Action.EDITED, revision, before, draft, "");
+    return revisions.view(actor, revision);
+  }
+
+  public RevisionView submit(Actor actor, RevisionRef ref, Set<FindingCode> acknowledged) {
+    Revision revision = begin(Verb.SUBMIT, actor, ref);
+    StudyContent content = revisions.compose(revision, acknowledged);
+    content.requireFitToSubmit();
+    Submission submission = new Submission(revision, content);
+    submission.persist();
+    revision.freeze(submission, actor);
+    return sign(actor, revision, SignatureKind.PREPARED, Action.SUBMITTED, State.IN_REVIEW);
+  }
+
+  public RevisionView withdraw(Actor actor, RevisionRef ref) {
+    return move(actor, begin(Verb.WITHDRAW, actor, ref), Action.WITHDRAWN, State.DRAFT, "");
+  }
+
+  public RevisionView review(Actor actor, RevisionRef ref) {
+    return sign(
+        actor,
+        begin(Verb.REVIEW, actor, ref),
+        SignatureKind.REVIEWED,
+        Action.REVIEWED,
+        State.REVIEWED);
+  }
+
+  public RevisionView sendBack(Actor actor, RevisionRef ref, String reason) {
+    return move(
+        actor, begin(Verb.RETURN, actor, ref), Action.RETURNED, State.DRAFT, required(reason));
+  }
+
+  /**
+   * Signs the frozen content. If nobody has reviewed it yet, the manager's review is recorded too.
+   */
+  public RevisionView approve(Actor actor, RevisionRef ref, String password) {
+    Revision revision = begin(Verb.APPROVE, actor, ref);
+    signIns.confirm(actor, password);
+    if (revision.state() == State.IN_REVIEW) {
+      sign(actor, revision, SignatureKind.REVIEWED, Action.REVIEWED, State.REVIEWED);
+    }
+    return sign(actor, revision, SignatureKind.APPROVED, Action.APPROVED, State.APPROVED);
+  }
+
+  public RevisionView issue(Actor actor, RevisionRef ref) {
+    Revision revision = begin(Verb.ISSUE, actor, ref);
+    Instant now = Instant.now();
+    new Exhibit(revision, now, renderer.pdf(Snapshot.of(revision.submission().orElseThrow()), now))
+        .persist();
+    current(Revision.allOf(ref.studyId()))
+        .ifPresent(
+            earlier -> {
+              earlier.advance(null);
+              move(actor, earlier, Action.SUPERSEDED, State.SUPERSEDED, "");
+            });
+    return move(actor, revision, Action.ISSUED, State.ISSUED, "");
+  }
+
+  public RevisionView markVoid(Actor actor, RevisionRef ref, String reason) {
+    return move(actor, begin(Verb.VOID, actor, ref), Action.VOIDED, State.VOID, required(reason));
+  }
+
+  private Revision begin(Verb verb, Actor actor, RevisionRef ref) {
+    Study.load(ref.studyId(), LockModeType.PESSIMISTIC_WRITE);
+    Revision revision = Revision.load(ref);
+    Optional<RefusedException> refusal = revisions.refusal(verb, actor, revision);
+    if (refusal.isPresent()) {
+      throw refusal.get();
+    }
+    revision.advance(ref.version());
+    return revision;
+  }
+
+  private RevisionView open(Actor actor, Action action, Revision revision) {
+    revision.persist();
+    log(actor, action, revision, null, revision.draft(), revision.reason());
+    return revisions.view(actor, revision);
+  }
+
+  private RevisionView sign(
+      Actor actor, Revision revision, SignatureKind kind, Action action, State next) {
+    boolean ownWork = kind != SignatureKind.PREPARED && revision.writtenBy(actor);
+    new Signature(revision.submission().orElseThrow(), kind, actor, ownWork).persist();
+    return move(
+        actor,
+        revision,
+        action,
+        next,
+        ownWork ? "Self-approval: signed by an author, as the firm's settings allow." : "");
+  }
+
+  private RevisionView move(
+      Actor actor, Revision revision, Action action, State next, String reason) {
+    State before = revision.state();
+    revision.enter(next);
+    log(actor, action, revision, Map.of("state", before), Map.of("state", next), reason);
+    return revisions.view(actor, revision);
+  }
+
+  private void log(
+      Actor actor,
+      Action action,
+      Revision revision,
+      @Nullable Object before,
+      Object after,
+      String reason) {
+    trail.append(
+        actor.username(),
+        new Change(
+            action,
+            StudyContent.numberOf(revision.studyId()) + " revision " + revision.number(),
+            revision.studyId(),
+            revision.number(),
+            Change.json(before),
+            Change.json(after),
+            reason,
+            revision.submission().map(Submission::sha256).orElse(""),
+            Exhibit.issuanceOf(revision).map(Issuance::sha256).orElse("")));
+  }
+
+  private void requireCatalogEntry(Draft draft) {
+    Long id = draft.catalogAntennaId();
+    if (id != null && !catalog.has(id)) {
+      throw new InvalidInputException(
+          Draft.CATALOG_ANTENNA, "The catalog has no antenna " + id + ".");
+    }
+  }
+
+  private static Optional<Revision> current(List<Revision> all) {
+    return all.stream().filter(revision -> revision.state() == State.ISSUED).findFirst();
+  }
+
+  private static String required(String reason) {
+    new Checks().required(REASON, reason).done();
+    return reason;
+  }
+}
