@@ -1,0 +1,127 @@
+package com.radhaz.web.access;
+
+import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.staff.Secrets;
+import com.radhaz.persistence.staff.SignIns;
+import com.radhaz.persistence.staff.TokenKind;
+import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.web.reply.Pages;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Optional;
+import java.util.Set;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Admits each request: the API by bearer token, pages by sign-in cookie and CSRF token. */
+@Singleton
+public class Gate {
+  static final String CSRF_FIELD = "csrf";
+
+  private static final String CSRF_COOKIE = "radhaz_csrf";
+  private static final String BEARER = "Bearer ";
+  private static final Set<String> OPEN = Set.of("/login", "/setup", "/api/v1/tokens");
+
+  @Inject Visit visit;
+  @Inject SignIns signIns;
+  @Inject FirmSettings firm;
+
+  private volatile @Nullable String signInCookie;
+
+  @ServerRequestFilter
+  public Optional<Response> admit(ContainerRequestContext request) {
+    UriInfo uri = request.getUriInfo();
+    if (uri.getPath().startsWith("/api/")) {
+      admitScript(request);
+      return Optional.empty();
+    }
+    visit.begin(uri, () -> Bodies.form(request.getEntityStream()));
+    String csrf =
+        cookie(request, CSRF_COOKIE)
+            .filter(token -> token.matches("[0-9a-f]{48}"))
+            .orElseGet(Secrets::next);
+    visit.protectFormsWith(csrf);
+    cookie(request, signInCookie())
+        .flatMap(secret -> signIns.holderOf(secret, TokenKind.BROWSER))
+        .ifPresent(visit::admit);
+    boolean posts = request.getMethod().equals("POST");
+    if (!visit.signedIn() && !OPEN.contains(uri.getPath())) {
+      if (posts) {
+        throw new RefusedException(
+            RefusedException.Ground.NOT_SIGNED_IN,
+            "Your sign-in has ended. Sign in from another tab, then reload this one to send what"
+                + " you typed.");
+      }
+      return Optional.of(
+          Pages.redirect(
+              "/login?next="
+                  + URLEncoder.encode(uri.getRequestUri().getRawPath(), StandardCharsets.UTF_8)));
+    }
+    if (posts
+        && !MessageDigest.isEqual(
+            csrf.getBytes(StandardCharsets.UTF_8),
+            visit.field(CSRF_FIELD).getBytes(StandardCharsets.UTF_8))) {
+      throw new RefusedException(
+          RefusedException.Ground.NOT_ALLOWED,
+          "This form did not come from this site. Go back, reload it and try again.");
+    }
+    return Optional.empty();
+  }
+
+  @ServerResponseFilter
+  public void finish(ContainerRequestContext request, ContainerResponseContext response) {
+    response.getHeaders().putSingle("Cache-Control", "private, no-cache");
+    String csrf = visit.csrfToken();
+    if (!csrf.isEmpty() && !cookie(request, CSRF_COOKIE).equals(Optional.of(csrf))) {
+      response.getHeaders().add(HttpHeaders.SET_COOKIE, setCookie(CSRF_COOKIE, csrf));
+    }
+  }
+
+  /** Browsers share cookies between ports, so each installation has its own name for this one. */
+  String signInCookie() {
+    String name = signInCookie;
+    if (name == null) {
+      name = "radhaz_" + firm.installation();
+      signInCookie = name;
+    }
+    return name;
+  }
+
+  static String setCookie(String name, String value) {
+    return name
+        + "="
+        + value
+        + "; Path=/; HttpOnly; SameSite=Lax"
+        + (value.isEmpty() ? "; Max-Age=0" : "");
+  }
+
+  private void admitScript(ContainerRequestContext request) {
+    visit.begin(request.getUriInfo(), () -> Bodies.json(request.getEntityStream()));
+    if (!OPEN.contains(request.getUriInfo().getPath())) {
+      visit.admit(
+          Optional.ofNullable(request.getHeaderString(HttpHeaders.AUTHORIZATION))
+              .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+              .flatMap(
+                  header ->
+                      signIns.holderOf(header.substring(BEARER.length()).strip(), TokenKind.API))
+              .orElseThrow(
+                  () ->
+                      new RefusedException(
+                          RefusedException.Ground.NOT_SIGNED_IN,
+                          "Send Authorization: Bearer with a token from POST /api/v1/tokens.")));
+    }
+  }
+
+  private static Optional<String> cookie(ContainerRequestContext request, String name) {
+    return Optional.ofNullable(request.getCookies().get(name)).map(cookie -> cookie.getValue());
+  }
+}

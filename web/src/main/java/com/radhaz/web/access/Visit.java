@@ -1,0 +1,138 @@
+package com.radhaz.web.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.core.input.TextField;
+import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.RefusedException;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.ws.rs.core.UriInfo;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The current request: who makes it, and what they sent. */
+@Named
+@RequestScoped
+public class Visit {
+  private static final TextField SEARCH = TextField.line("q", "Search", 200);
+
+  private @Nullable Actor actor;
+  private @Nullable Map<String, String> fields;
+  private Supplier<Map<String, String>> body = Map::of;
+  private Function<String, @Nullable String> query = name -> null;
+  private String path = "";
+  private String csrfToken = "";
+
+  void begin(UriInfo uri, Supplier<Map<String, String>> body) {
+    this.path = uri.getPath();
+    this.query = uri.getQueryParameters()::getFirst;
+    this.body = body;
+  }
+
+  void admit(Actor actor) {
+    this.actor = actor;
+  }
+
+  void protectFormsWith(String csrfToken) {
+    this.csrfToken = csrfToken;
+  }
+
+  public Actor actor() {
+    if (actor == null) {
+      throw new RefusedException(RefusedException.Ground.NOT_SIGNED_IN, "Sign in first.");
+    }
+    return actor;
+  }
+
+  public boolean signedIn() {
+    return actor != null;
+  }
+
+  public boolean mayWrite() {
+    return actor != null && actor.may(Permission.WRITE);
+  }
+
+  public boolean mayAdminister() {
+    return actor != null && actor.may(Permission.ADMINISTER);
+  }
+
+  /** The form's or the JSON body's values by path, without the named ones. */
+  public Map<String, String> fields(String... without) {
+    Map<String, String> copy = new HashMap<>(sent());
+    copy.remove(Gate.CSRF_FIELD);
+    for (String name : without) {
+      copy.keySet().removeIf(key -> key.equals(name) || key.startsWith(name + "."));
+    }
+    return copy;
+  }
+
+  public String field(String name) {
+    return sent().getOrDefault(name, "");
+  }
+
+  /** The version of a record that the user was looking at. */
+  public long version() {
+    return FieldReader.read(Map.of("version", field("version")), in -> in.id("version", "Version"));
+  }
+
+  public String query(String name) {
+    return requireNonNullElse(query.apply(name), "");
+  }
+
+  public String searchText() {
+    return FieldReader.read(Map.of("q", query("q")), in -> in.text(SEARCH));
+  }
+
+  public @Nullable Long queryId(String name) {
+    return FieldReader.read(
+            Map.of(name, query(name)), in -> Optional.ofNullable(in.optionalId(name, name)))
+        .orElse(null);
+  }
+
+  public int page() {
+    if (!query("page").matches("([1-9]\\d{0,5})?")) {
+      throw new InvalidInputException("page", "Page must be a whole number from 1 to 999999.");
+    }
+    return query("page").isEmpty() ? 1 : Integer.parseInt(query("page"));
+  }
+
+  /** This list's address, at another page. */
+  public String linkToPage(int page) {
+    return path
+        + "?"
+        + Stream.of("q", "studyId")
+            .filter(name -> !query(name).isEmpty())
+            .map(name -> name + "=" + URLEncoder.encode(query(name), StandardCharsets.UTF_8) + "&")
+            .collect(Collectors.joining())
+        + "page="
+        + page;
+  }
+
+  public String csrfToken() {
+    return csrfToken;
+  }
+
+  /** The value of {@code aria-current} for a link to a part of the site. */
+  public String current(String section) {
+    return path.equals(section) || path.startsWith(section + "/") ? "page" : "false";
+  }
+
+  private Map<String, String> sent() {
+    if (fields == null) {
+      fields = body.get();
+    }
+    return fields;
+  }
+}

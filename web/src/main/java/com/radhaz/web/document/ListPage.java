@@ -1,0 +1,32 @@
+package com.radhaz.web.document;
+
+import com.radhaz.persistence.store.Slice;
+import com.radhaz.web.reply.Pages;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+
+/**
+ * A page that is one paged table.
+ *
+ * @param addLink where to add an item; empty if the user may not
+ * @param whenEmpty what to do next if there is nothing yet
+ */
+public record ListPage(
+    String title,
+    String addLabel,
+    String addLink,
+    String whenEmpty,
+    Block.Grid grid,
+    Slice<?> slice) {
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance list(ListPage page);
+  }
+
+  public Response render() {
+    return Pages.html(200, Templates.list(this));
+  }
+}

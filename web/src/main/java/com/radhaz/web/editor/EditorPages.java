@@ -1,0 +1,186 @@
+package com.radhaz.web.editor;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.radhaz.core.finding.Mitigation;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.persistence.catalog.AntennaDetails;
+import com.radhaz.persistence.catalog.Catalog;
+import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.study.Draft;
+import com.radhaz.persistence.study.RevisionRef;
+import com.radhaz.persistence.study.RevisionView;
+import com.radhaz.persistence.study.Revisions;
+import com.radhaz.persistence.study.State;
+import com.radhaz.persistence.study.StudyContent;
+import com.radhaz.persistence.study.Verb;
+import com.radhaz.persistence.study.Workflow;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.form.FormPage;
+import com.radhaz.web.form.Option;
+import com.radhaz.web.reply.Pages;
+import com.radhaz.web.study.RevisionPages;
+import com.radhaz.web.study.StudyRequests;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The editor: a draft's inputs beside its live results. */
+@Path("/")
+public class EditorPages {
+  private static final String EDIT = "studies/{id}/revisions/{number}/edit";
+  private static final String PROJECT = "projectId";
+
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance editor(FormPage page, LiveResults live);
+
+    static native TemplateInstance live(List<Fieldset> fieldsets, LiveResults live);
+  }
+
+  @Inject Visit visit;
+  @Inject Workflow workflow;
+  @Inject Revisions revisions;
+  @Inject Projects projects;
+  @Inject Catalog catalog;
+
+  @GET
+  @Path("studies/new")
+  public Response blank() {
+    visit.actor().require(Permission.WRITE);
+    return newPage(Form.of(Map.of()));
+  }
+
+  @POST
+  @Path("studies/new")
+  public Response create() {
+    return typed()
+        .attempt(
+            () -> RevisionPages.redirectTo(StudyRequests.create(workflow, visit)), this::newPage);
+  }
+
+  @GET
+  @Path(EDIT)
+  public Response edit(@RestPath long id, @RestPath int number) {
+    RevisionView revision = revisions.get(visit.actor(), new RevisionRef(id, number));
+    if (!revision.verbs().contains(Verb.EDIT)) {
+      return RevisionPages.redirectTo(revision);
+    }
+    Draft draft = revision.content().draft();
+    ObjectNode fields = Json.tree(draft).put("version", revision.version());
+    // The form has one list of emissions, however the API was given them.
+    fields
+        .withObjectProperty("station")
+        .putNull("emission")
+        .putArray("emissions")
+        .addAll(draft.station().allEmissions().stream().map(Json::tree).toList());
+    return editPage(revision.ref(), Form.of(Json.fields(fields)));
+  }
+
+  @POST
+  @Path(EDIT)
+  public Response save(@RestPath long id, @RestPath int number) {
+    RevisionRef ref = new RevisionRef(id, number);
+    return typed()
+        .attempt(
+            () -> {
+              Draft draft = FieldReader.read(visit.fields("version"), Draft::read);
+              return RevisionPages.redirectTo(
+                  workflow.edit(
+                      visit.actor(), new RevisionRef(id, number, visit.version()), draft));
+            },
+            form -> {
+              RevisionView now = revisions.get(visit.actor(), ref);
+              return editPage(
+                  ref, now.state() == State.DRAFT ? form.rebasedOn(now.version()) : form);
+            });
+  }
+
+  @POST
+  @Path("studies/live")
+  public Response live() {
+    Form form = Form.of(visit.fields());
+    return Pages.html(
+        200,
+        Templates.live(
+            Stream.concat(StationForm.common().stream(), StationForm.rare(form).stream()).toList(),
+            LiveResults.of(form)));
+  }
+
+  /** What was typed, with the chosen catalog antenna's figures if the user has just picked one. */
+  private Form typed() {
+    Map<String, String> fields = visit.fields();
+    String id = visit.field(Draft.CATALOG_ANTENNA);
+    if (visit.field(Form.REDRAW).equals("catalog") && id.matches("\\d{1,18}")) {
+      AntennaDetails antenna = catalog.get(Long.parseLong(id)).details();
+      fields.keySet().removeIf(name -> name.startsWith("station.frequencies["));
+      fields.putAll(
+          Json.fields(
+              Json.tree(
+                  Map.of(
+                      Draft.ANTENNA_NAME.name(),
+                      antenna.name(),
+                      "station",
+                      Map.of("antenna", antenna.aperture(), "frequencies", antenna.gains())))));
+    }
+    return Form.of(fields);
+  }
+
+  private Response newPage(Form form) {
+    Stream<Option> choices =
+        projects.active().stream()
+            .map(project -> new Option(Long.toString(project.id()), project.label()));
+    Control project =
+        Control.select(PROJECT, "Project", "Choose a project", choices)
+            .hint("Not listed? Add it under Projects first.")
+            .wide();
+    return page("New study", "/studies/new", Stream.of(project), form);
+  }
+
+  private Response editPage(RevisionRef ref, Form form) {
+    return page(
+        "Edit " + StudyContent.numberOf(ref.studyId()) + " revision " + ref.number(),
+        RevisionPages.address(ref) + "/edit",
+        Stream.empty(),
+        form);
+  }
+
+  private Response page(String title, String action, Stream<Control> first, Form form) {
+    Stream<Option> antennas =
+        catalog.active().stream()
+            .map(entry -> new Option(Long.toString(entry.id()), entry.details().name()));
+    Stream<Control> naming =
+        Stream.of(
+            Control.text(Draft.TITLE).wide(),
+            Control.select(
+                Draft.CATALOG_ANTENNA, "Catalog antenna", "None: type the figures", antennas),
+            Control.text(Draft.ANTENNA_NAME));
+    List<Fieldset> fieldsets = new ArrayList<>();
+    fieldsets.add(Fieldset.of("Study", Stream.concat(first, naming).toArray(Control[]::new)));
+    fieldsets.addAll(StationForm.common());
+    fieldsets.add(
+        Fieldset.of(
+            "Mitigation measures",
+            Control.checks(Draft.MITIGATIONS, "", List.of(Mitigation.values()))));
+    fieldsets.addAll(StationForm.rare(form));
+    return Pages.html(
+        form.status(),
+        Templates.editor(
+            new FormPage(title, "", action, "Save draft", fieldsets), LiveResults.of(form)));
+  }
+}

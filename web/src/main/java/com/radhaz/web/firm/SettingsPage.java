@@ -1,0 +1,71 @@
+package com.radhaz.web.firm;
+
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.persistence.firm.FirmDetails;
+import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Stored;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.form.FormPage;
+import com.radhaz.web.reply.Pages;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+
+/** The firm's letterhead and settings. */
+@Path("/")
+public class SettingsPage {
+  @Inject Visit visit;
+  @Inject FirmSettings firm;
+
+  public static Fieldset letterhead() {
+    return Fieldset.of(
+        "Letterhead",
+        Control.text(FirmDetails.NAME),
+        Control.text(FirmDetails.TIME_ZONE).fallback("UTC").hint("Such as America/Chicago."),
+        Control.text(FirmDetails.ADDRESS));
+  }
+
+  @GET
+  @Path("settings")
+  public Response show() {
+    Stored<FirmDetails> stored = firm.get();
+    return page(Form.of(Json.fields(Json.tree(stored.details()).put("version", stored.version()))));
+  }
+
+  @POST
+  @Path("settings")
+  public Response save() {
+    return Form.of(visit.fields())
+        .attempt(
+            () -> {
+              firm.update(
+                  visit.actor(),
+                  visit.version(),
+                  FieldReader.read(visit.fields("version"), FirmDetails::read));
+              return Pages.redirect("/settings?saved=1");
+            },
+            form -> page(form.rebasedOn(firm.get().version())));
+  }
+
+  private Response page(Form form) {
+    Fieldset approval =
+        Fieldset.of(
+            "Approval",
+            Control.checkbox("selfApproval", "Let an author review and approve their own work")
+                .hint("For a one-engineer firm. The exhibit and the audit trail then show it."));
+    return new FormPage(
+            "Settings",
+            "Submitted revisions keep the letterhead that they had.",
+            "/settings",
+            visit.mayAdminister() ? "Save" : "",
+            List.of(letterhead(), approval))
+        .render(form);
+  }
+}

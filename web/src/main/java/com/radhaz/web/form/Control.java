@@ -1,0 +1,117 @@
+package com.radhaz.web.form;
+
+import com.radhaz.core.input.Coded;
+import com.radhaz.core.input.NumberField;
+import com.radhaz.core.input.TextField;
+import com.radhaz.persistence.staff.Passwords;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One input of a form.
+ *
+ * @param fallback what a blank means, shown as the placeholder
+ * @param options a select's or checkbox group's choices, or a text field's presets
+ */
+public record Control(
+    String kind,
+    String name,
+    String label,
+    String hint,
+    String fallback,
+    List<Option> options,
+    boolean fullWidth) {
+  public static Control text(TextField field) {
+    Control control =
+        of(field.multiline() ? "area" : "text", field.name(), field.label(), List.of());
+    return field.multiline() ? control.wide() : control;
+  }
+
+  public static Control number(NumberField field) {
+    String symbol = field.unit().symbol();
+    return of(
+        "text",
+        field.name(),
+        field.label() + (symbol.isEmpty() ? "" : " (" + symbol + ")"),
+        List.of());
+  }
+
+  public static Control password(String label) {
+    return of("current-password", Passwords.FIELD, label, List.of());
+  }
+
+  public static Control newPassword(String label) {
+    return of("new-password", Passwords.FIELD, label, List.of())
+        .hint("At least " + Passwords.SHORTEST + " characters.");
+  }
+
+  public static Control hidden(String name) {
+    return of("hidden", name, "", List.of());
+  }
+
+  /** A select whose first choice is blank. */
+  public static Control select(String name, String label, String blank, Stream<Option> options) {
+    return of(
+        "select", name, label, Stream.concat(Stream.of(new Option("", blank)), options).toList());
+  }
+
+  /**
+   * The default stands for blank, so that an untouched select does not add its part to the study.
+   */
+  public static <E extends Enum<E> & Coded> Control choice(String name, String label, E fallback) {
+    Stream<Option> others = EnumSet.complementOf(EnumSet.of(fallback)).stream().map(Option::of);
+    return select(name, label, fallback.label(), others).fallback(fallback.code());
+  }
+
+  public static Control optionalChoice(String name, String label, Coded... choices) {
+    return select(name, label, "Not entered", Stream.of(choices).map(Option::of));
+  }
+
+  public static Control question(String name, String label) {
+    return select(
+            name,
+            label,
+            "Not answered",
+            Stream.of(new Option("true", "Yes"), new Option("false", "No")))
+        .wide();
+  }
+
+  public static Control checkbox(String name, String label) {
+    return of("checks", name, "", List.of(new Option("true", label))).fallback("false").wide();
+  }
+
+  public static Control checks(String name, String label, List<? extends Coded> choices) {
+    return of("checks", name, label, choices.stream().map(Option::of).toList()).wide();
+  }
+
+  public Control hint(String text) {
+    return new Control(kind, name, label, text, fallback, options, fullWidth);
+  }
+
+  public Control fallback(String value) {
+    return new Control(kind, name, label, hint, value, options, fullWidth);
+  }
+
+  public Control presets(Option... presets) {
+    return new Control(kind, name, label, hint, fallback, List.of(presets), fullWidth);
+  }
+
+  public Control wide() {
+    return new Control(kind, name, label, hint, fallback, options, true);
+  }
+
+  /** This control as a field of the part at {@code path}. */
+  public Control in(String path) {
+    return new Control(kind, path + "." + name, label, hint, fallback, options, fullWidth);
+  }
+
+  /** The name, in a form that CSS selectors take. */
+  public String id() {
+    return name.replaceAll("\\W+", "-");
+  }
+
+  private static Control of(String kind, String name, String label, List<Option> options) {
+    return new Control(kind, name, label, "", "", options, false);
+  }
+}

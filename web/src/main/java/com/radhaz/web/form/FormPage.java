@@ -1,0 +1,26 @@
+package com.radhaz.web.form;
+
+import com.radhaz.web.reply.Pages;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+
+/**
+ * A page that is one form.
+ *
+ * @param button empty for someone who may only read it
+ */
+public record FormPage(
+    String title, String lead, String action, String button, List<Fieldset> fieldsets) {
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance form(FormPage page, Form form);
+  }
+
+  public Response render(Form form) {
+    return Pages.html(form.status(), Templates.form(this, form));
+  }
+}

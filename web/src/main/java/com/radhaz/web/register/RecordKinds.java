@@ -1,0 +1,24 @@
+package com.radhaz.web.register;
+
+import com.radhaz.persistence.store.RefusedException;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+
+/** The kinds of record, by the name that they have in an address. */
+@Singleton
+class RecordKinds {
+  @Inject CustomerKind customers;
+  @Inject ProjectKind projects;
+  @Inject AntennaKind antennas;
+  @Inject StaffKind staff;
+
+  RecordKind<?> named(String name) {
+    return switch (name) {
+      case "customers" -> customers;
+      case "projects" -> projects;
+      case "antennas" -> antennas;
+      case "staff", "users" -> staff;
+      default -> throw RefusedException.notFound("such address");
+    };
+  }
+}

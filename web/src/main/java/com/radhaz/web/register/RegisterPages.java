@@ -1,0 +1,114 @@
+package com.radhaz.web.register;
+
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Slice;
+import com.radhaz.persistence.store.Stored;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.document.Block;
+import com.radhaz.web.document.Cell;
+import com.radhaz.web.document.ListPage;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.form.FormPage;
+import com.radhaz.web.reply.Pages;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** Lists and forms for customers, projects, antennas and staff. */
+@Path("/")
+public class RegisterPages {
+  private static final String KIND = "{kind:customers|projects|antennas|staff}";
+
+  @Inject Visit visit;
+  @Inject RecordKinds kinds;
+
+  @GET
+  @Path(KIND)
+  public Response list(@RestPath String kind) {
+    return listPage(kind, kinds.named(kind));
+  }
+
+  @GET
+  @Path(KIND + "/new")
+  public Response blank(@RestPath String kind) {
+    visit.actor().require(kinds.named(kind).naming().writers());
+    return formPage(kind, null, Form.of(Map.of()));
+  }
+
+  @POST
+  @Path(KIND + "/new")
+  public Response create(@RestPath String kind) {
+    return save(kind, null);
+  }
+
+  @GET
+  @Path(KIND + "/{id:\\d+}")
+  public Response show(@RestPath String kind, @RestPath long id) {
+    return formPage(kind, id, Form.of(Json.fields(RegisterRoutes.load(kinds.named(kind), id))));
+  }
+
+  @POST
+  @Path(KIND + "/{id:\\d+}")
+  public Response update(@RestPath String kind, @RestPath long id) {
+    return save(kind, id);
+  }
+
+  private Response save(String name, @Nullable Long id) {
+    RecordKind<?> kind = kinds.named(name);
+    return Form.of(visit.fields())
+        .attempt(
+            () -> {
+              kind.save(visit, id);
+              return Pages.redirect("/" + name + "?saved=1");
+            },
+            form ->
+                formPage(
+                    name,
+                    id,
+                    id == null ? form : form.rebasedOn(kind.register().get(id).version())));
+  }
+
+  private Response formPage(String name, @Nullable Long id, Form form) {
+    RecordKind<?> kind = kinds.named(name);
+    boolean writer = visit.actor().may(kind.naming().writers());
+    String verb = id == null ? "Add " : writer ? "Edit " : "View ";
+    return new FormPage(
+            verb + kind.naming().one(),
+            "",
+            "/" + name + "/" + (id == null ? "new" : id),
+            writer ? "Save" : "",
+            kind.fieldsets(form))
+        .render(form);
+  }
+
+  private <T> Response listPage(String name, RecordKind<T> kind) {
+    Slice<Stored<T>> slice = kind.register().list(visit.searchText(), visit.page());
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Stored<T> item : slice.items()) {
+      List<String> texts = kind.row(item.details());
+      rows.add(
+          Stream.concat(
+                  Stream.of(Cell.link(texts.get(0), "/" + name + "/" + item.id())),
+                  texts.stream().skip(1).map(Cell::of))
+              .toList());
+    }
+    RecordKind.Naming naming = kind.naming();
+    String addLink = visit.actor().may(naming.writers()) ? "/" + name + "/new" : "";
+    return new ListPage(
+            naming.many(),
+            "Add " + naming.one(),
+            addLink,
+            naming.whenEmpty(),
+            new Block.Grid(naming.columns(), rows),
+            slice)
+        .render();
+  }
+}

@@ -1,0 +1,94 @@
+package com.radhaz.web.register;
+
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Passwords;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.staff.Role;
+import com.radhaz.persistence.staff.StaffDetails;
+import com.radhaz.persistence.staff.StaffRoster;
+import com.radhaz.persistence.store.Register;
+import com.radhaz.persistence.store.Slice;
+import com.radhaz.persistence.store.Stored;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Form;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Staff as a register. The password travels beside the details, so that it is never echoed. */
+@Singleton
+class StaffKind implements RecordKind<StaffDetails>, Register<StaffDetails> {
+  @Inject StaffRoster roster;
+  @Inject Visit visit;
+
+  @Override
+  public Naming naming() {
+    return new Naming(
+        "staff member",
+        "Staff",
+        Permission.ADMINISTER,
+        "Add the people who write, approve and audit studies.",
+        List.of("Name", "Username", "Roles", "Status"));
+  }
+
+  @Override
+  public Register<StaffDetails> register() {
+    return this;
+  }
+
+  @Override
+  public StaffDetails read(FieldReader in) {
+    in.verbatim(Passwords.FIELD);
+    return StaffDetails.read(in);
+  }
+
+  @Override
+  public List<String> row(StaffDetails staff) {
+    return List.of(
+        staff.displayName(),
+        staff.username(),
+        staff.roles().stream().map(Role::label).collect(Collectors.joining(", ")),
+        RecordKind.status(staff.archived()));
+  }
+
+  @Override
+  public List<Fieldset> fieldsets(Form form) {
+    return List.of(
+        Fieldset.of(
+            "Account",
+            Control.text(StaffDetails.USERNAME),
+            Control.newPassword(
+                form.value("version").isEmpty() ? "Password" : "New password, to change it"),
+            Control.text(StaffDetails.DISPLAY_NAME),
+            Control.text(StaffDetails.TITLE).hint("Printed beside their signature."),
+            Control.checks("roles", "Roles", List.of(Role.values()))
+                .hint(
+                    "Engineers write and review. Managers also approve. Auditors only read. Admins"
+                        + " manage staff and settings."),
+            Control.checkbox("archived", "Archived: cannot sign in")));
+  }
+
+  @Override
+  public Stored<StaffDetails> create(Actor actor, StaffDetails details) {
+    return roster.create(actor, details, visit.field(Passwords.FIELD));
+  }
+
+  @Override
+  public Stored<StaffDetails> update(Actor actor, long id, long version, StaffDetails details) {
+    return roster.update(actor, id, version, details, visit.field(Passwords.FIELD));
+  }
+
+  @Override
+  public Stored<StaffDetails> get(long id) {
+    return roster.get(id);
+  }
+
+  @Override
+  public Slice<Stored<StaffDetails>> list(String text, int page) {
+    return roster.list(text, page);
+  }
+}

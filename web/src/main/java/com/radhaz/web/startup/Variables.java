@@ -1,0 +1,48 @@
+package com.radhaz.web.startup;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The RADHAZ_ environment variables. An empty one counts as unset. */
+final class Variables {
+  private Variables() {}
+
+  static Optional<String> get(String name) {
+    return Optional.ofNullable(System.getenv("RADHAZ_" + name)).filter(value -> !value.isEmpty());
+  }
+
+  static String host() {
+    return get("HOST").orElse("127.0.0.1");
+  }
+
+  /** The port, once it is known to be free. */
+  static int freePort() throws StartupException {
+    String text = get("PORT").orElse("8080");
+    if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65_535) {
+      throw new StartupException("RADHAZ_PORT must be a number from 1 to 65535; got " + text + ".");
+    }
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.bind(new InetSocketAddress(host(), Integer.parseInt(text)));
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new StartupException(
+          "cannot listen on "
+              + host()
+              + " port "
+              + text
+              + "; set RADHAZ_PORT or RADHAZ_HOST to another",
+          e);
+    }
+  }
+
+  static Path dataDirectory() {
+    String shared =
+        Optional.ofNullable(System.getenv("XDG_DATA_HOME"))
+            .filter(value -> !value.isEmpty())
+            .orElse(System.getProperty("user.home") + "/.local/share");
+    return Path.of(get("DATA").orElse(shared + "/radhaz")).toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,145 @@
+package com.radhaz.web.study;
+
+import com.radhaz.persistence.audit.Action;
+import com.radhaz.persistence.audit.AuditEntry;
+import com.radhaz.persistence.audit.AuditTrail;
+import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.study.Issuance;
+import com.radhaz.persistence.study.RevisionRef;
+import com.radhaz.persistence.study.RevisionView;
+import com.radhaz.persistence.study.Revisions;
+import com.radhaz.persistence.study.State;
+import com.radhaz.persistence.study.Verb;
+import com.radhaz.persistence.study.Workflow;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.audit.AuditPages;
+import com.radhaz.web.document.Block;
+import com.radhaz.web.exhibit.DistancePlot;
+import com.radhaz.web.exhibit.ExhibitDocument;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.reply.Pages;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** A revision with its exhibit, its verbs and its history. */
+@Path("/")
+public class RevisionPages {
+  private static final String REVISION = "studies/{id}/revisions/{number}";
+
+  /** What the revision page shows. {@code returned} says why a draft came back, if it did. */
+  public record View(
+      RevisionView revision,
+      String address,
+      ExhibitDocument document,
+      DistancePlot plot,
+      List<VerbForm> verbs,
+      Block history,
+      String returned) {
+    public boolean editable() {
+      return revision.verbs().contains(Verb.EDIT);
+    }
+
+    public List<Long> submissions() {
+      return Stream.iterate(1L, count -> count <= revision.submissions(), count -> count + 1)
+          .toList();
+    }
+  }
+
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance revision(View view, Form form, String tried);
+
+    static native TemplateInstance submission(ExhibitDocument document, int count, String address);
+  }
+
+  @Inject Visit visit;
+  @Inject Workflow workflow;
+  @Inject Revisions revisions;
+  @Inject AuditTrail trail;
+  @Inject FirmSettings firm;
+
+  public static String address(RevisionRef ref) {
+    return "/studies/" + ref.studyId() + "/revisions/" + ref.number();
+  }
+
+  public static Response redirectTo(RevisionView revision) {
+    return Pages.redirect(address(revision.ref()));
+  }
+
+  @GET
+  @Path("studies/{id:\\d+}")
+  public Response latest(@RestPath long id) {
+    return redirectTo(revisions.latest(visit.actor(), id));
+  }
+
+  @GET
+  @Path(REVISION)
+  public Response show(@RestPath long id, @RestPath int number) {
+    return page(new RevisionRef(id, number), Form.of(Map.of()), "");
+  }
+
+  @POST
+  @Path(REVISION + "/{verb}")
+  public Response perform(@RestPath long id, @RestPath int number, @RestPath String verb) {
+    return Form.of(visit.fields())
+        .attempt(
+            () ->
+                verb.equals(VerbForm.REISSUE)
+                    ? Pages.redirect(
+                        address(StudyRequests.reissue(workflow, visit, id).ref()) + "/edit")
+                    : redirectTo(StudyRequests.perform(workflow, visit, id, number, verb)),
+            form -> page(new RevisionRef(id, number), form, verb));
+  }
+
+  @GET
+  @Path(REVISION + "/submissions/{count}")
+  public Response submission(@RestPath long id, @RestPath int number, @RestPath int count) {
+    RevisionRef ref = new RevisionRef(id, number);
+    return Pages.html(
+        200,
+        Templates.submission(
+            ExhibitDocument.of(revisions.submission(ref, count), null), count, address(ref)));
+  }
+
+  @GET
+  @Path(REVISION + "/exhibit.pdf")
+  public Response pdf(@RestPath long id, @RestPath int number) {
+    return StudyRequests.pdf(revisions, id, number);
+  }
+
+  private Response page(RevisionRef ref, Form form, String tried) {
+    RevisionView revision = revisions.get(visit.actor(), ref);
+    Issuance issuance = revision.issuance();
+    List<AuditEntry> history = trail.list(ref.studyId(), true, 1).items();
+    String returned =
+        history.stream()
+            .filter(
+                entry ->
+                    revision.state() == State.DRAFT && entry.change().action() != Action.EDITED)
+            .findFirst()
+            .filter(entry -> entry.change().action() == Action.RETURNED)
+            .map(entry -> "Returned by " + entry.actor() + ": " + entry.change().reason())
+            .orElse("");
+    View view =
+        new View(
+            revision,
+            address(ref),
+            ExhibitDocument.of(revision.snapshot(), issuance == null ? null : issuance.at()),
+            new DistancePlot(revision.content().analysis()),
+            VerbForm.offeredOn(revision, visit.actor()),
+            AuditPages.table(history, firm.get().details()),
+            returned);
+    return Pages.html(form.status(), Templates.revision(view, form, tried));
+  }
+}

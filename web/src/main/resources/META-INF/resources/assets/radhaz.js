@@ -1,0 +1,53 @@
+// @ts-check
+// Conveniences only: every form works without this file.
+
+/** @param {ParentNode} root */
+function addCopyButtons(root) {
+  for (const value of root.querySelectorAll(".copy:last-child")) {
+    const text = value.textContent ?? "";
+    const button = Object.assign(document.createElement("button"), {
+      type: "button",
+      className: "small outline",
+      textContent: "Copy",
+      ariaLabel: `Copy ${text}`,
+    });
+    button.addEventListener("click", async () => {
+      // The clipboard API exists only over HTTPS and on this machine; elsewhere, select the value.
+      if (navigator.clipboard) {
+        await navigator.clipboard.writeText(text);
+        button.textContent = "Copied";
+      } else {
+        getSelection()?.selectAllChildren(value);
+      }
+    });
+    value.after(button);
+  }
+}
+
+addCopyButtons(document);
+document.addEventListener("htmx:afterSwap", () => addCopyButtons(document));
+
+document.addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLButtonElement) || !target.dataset.fills) return;
+  const input = document.getElementById(target.dataset.fills);
+  if (input instanceof HTMLInputElement) {
+    input.value = target.value;
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+});
+
+document.addEventListener("input", ({ target }) => {
+  if (target instanceof Element) target.removeAttribute("aria-invalid");
+});
+
+// Figures that no longer match the form must not stay on the screen.
+for (const failure of ["htmx:responseError", "htmx:sendError"]) {
+  document.addEventListener(failure, () => {
+    document.getElementById("results")?.replaceChildren(
+      Object.assign(document.createElement("p"), {
+        className: "notice bad",
+        textContent: "The results could not be updated. Check your connection, or sign in again from another tab.",
+      }),
+    );
+  });
+}
