@@ -46,7 +46,8 @@ for (const failure of ["htmx:responseError", "htmx:sendError"]) {
     document.getElementById("results")?.replaceChildren(
       Object.assign(document.createElement("p"), {
         className: "notice bad",
-        textContent: "The results could not be updated. Check your connection, or sign in again from another tab.",
+        textContent:
+          "The results could not be updated. Check your connection, or sign in again from another tab.",
       }),
     );
   });

@@ -3,6 +3,7 @@ package com.radhaz.persistence.study;
 import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.aperture.Region;
 import com.radhaz.core.aperture.Summary;
+import com.radhaz.core.finding.FindingCode;
 import com.radhaz.core.finding.Mitigation;
 import com.radhaz.core.finding.Severity;
 import com.radhaz.core.limits.Tier;
@@ -44,6 +45,10 @@ final class Wording {
       sentences.add(
           "Densities at surfaces use the legacy factor 2P/A. Bulletin 65 uses 4P/A, which gives"
               + " twice those figures.");
+    }
+    if (analysis.findings().stream()
+        .anyMatch(finding -> finding.code() == FindingCode.SURFACE_FACTOR_CHANGES_VERDICT)) {
+      sentences.add("By 4P/A, a surface that is shown here as within a limit exceeds it.");
     }
     sentences.add(closing(draft, analysis));
     return sentences;

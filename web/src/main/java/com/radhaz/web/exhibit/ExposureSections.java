@@ -130,7 +130,7 @@ public final class ExposureSections {
                               + (bulletin == null ? "" : " (4P/A: " + result.show(bulletin) + ")")),
                       Cell.badge(figure.publicTier()),
                       Cell.badge(figure.occupational()),
-                      Cell.of(figure.sign().signalWord())));
+                      Cell.figure(figure.sign().signalWord())));
             });
     return new Block.Grid(
         List.of(
