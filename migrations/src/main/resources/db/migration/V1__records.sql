@@ -6,6 +6,7 @@ create table firm (
   address          text    not null default '',
   time_zone        text    not null default 'UTC',
   self_approval    boolean not null default false,
+  logo_hash        text    not null default '',
   setup_token_hash text
 );
 insert into firm (id) values (1);
@@ -16,6 +17,7 @@ create table staff (
   username      text    not null unique,
   display_name  text    not null,
   title         text    not null,
+  license       text    not null,
   password_hash text    not null,
   archived      boolean not null
 );
@@ -83,6 +85,7 @@ create table revision (
   catalog_antenna_id bigint references catalog_antenna,
   station            jsonb       not null,
   mitigations        jsonb       not null,
+  exhibit_options    jsonb       not null,
   submission_id      bigint,
   changed_at         timestamptz not null,
   unique (study_id, number)
@@ -116,6 +119,7 @@ create table signature (
   staff_id      bigint      not null references staff,
   name          text        not null,
   title         text        not null,
+  license       text        not null,
   own_work      boolean     not null,
   signed_at     timestamptz not null,
   unique (submission_id, kind)
@@ -125,7 +129,19 @@ create table exhibit (
   revision_id bigint primary key references revision,
   issued_at   timestamptz not null,
   sha256      text        not null,
-  pdf         bytea       not null
+  pdf         bytea       not null,
+  docx        bytea       not null
+);
+
+create table logo (
+  sha256 text primary key,
+  png    bytea not null
+);
+
+create table wording_set (
+  id      bigint generated always as identity primary key,
+  version bigint not null default 1,
+  details jsonb  not null
 );
 
 create table audit_event (
@@ -154,11 +170,11 @@ do $$
 declare
   kept text;
 begin
-  foreach kept in array array['audit_event', 'submission', 'signature', 'exhibit', 'revision_author', 'study'] loop
+  foreach kept in array array['audit_event', 'submission', 'signature', 'exhibit', 'revision_author', 'study', 'logo'] loop
     execute format('create trigger append_only before update or delete or truncate on %I
                     execute function refuse_change()', kept);
   end loop;
-  foreach kept in array array['revision', 'project', 'customer', 'catalog_antenna', 'staff', 'firm'] loop
+  foreach kept in array array['revision', 'project', 'customer', 'catalog_antenna', 'staff', 'firm', 'wording_set'] loop
     execute format('create trigger never_deleted before delete or truncate on %I
                     execute function refuse_change()', kept);
   end loop;
@@ -167,9 +183,11 @@ end $$;
 -- Outside a draft only the state moves, and a closed revision never opens again.
 create trigger frozen before update on revision for each row
   when (old.state <> 'DRAFT' and (
-    (new.study_id, new.number, new.reason, new.title, new.antenna_name, new.catalog_antenna_id, new.station, new.mitigations)
+    (new.study_id, new.number, new.reason, new.title, new.antenna_name, new.catalog_antenna_id, new.station, new.mitigations,
+     new.exhibit_options)
       is distinct from
-    (old.study_id, old.number, old.reason, old.title, old.antenna_name, old.catalog_antenna_id, old.station, old.mitigations)
+    (old.study_id, old.number, old.reason, old.title, old.antenna_name, old.catalog_antenna_id, old.station, old.mitigations,
+     old.exhibit_options)
     or (new.state <> 'DRAFT' and new.submission_id is distinct from old.submission_id)
     or (old.state in ('ISSUED', 'SUPERSEDED') and new.state not in ('SUPERSEDED', 'VOID'))
     or old.state = 'VOID'))

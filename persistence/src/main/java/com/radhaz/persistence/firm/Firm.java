@@ -18,6 +18,7 @@ class Firm extends Versioned {
   private String address;
   private String timeZone;
   private boolean selfApproval;
+  private String logoHash;
   private @Nullable String setupTokenHash;
 
   Firm() {}
@@ -35,6 +36,14 @@ class Firm extends Versioned {
     address = details.address();
     timeZone = details.timeZone();
     selfApproval = details.selfApproval();
+  }
+
+  String logoHash() {
+    return logoHash;
+  }
+
+  void useLogo(String hash) {
+    logoHash = hash;
   }
 
   void offerSetup(String token) {

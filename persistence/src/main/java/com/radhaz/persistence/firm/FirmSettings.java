@@ -43,6 +43,31 @@ public class FirmSettings {
     return firm.with(details);
   }
 
+  /** Replaces the logo with an uploaded picture, or with null removes it. */
+  public void changeLogo(Actor actor, byte @Nullable [] file) {
+    actor.require(Permission.ADMINISTER);
+    Logo logo = file == null ? null : new Logo(LogoImage.toPng(file));
+    Firm firm = Firm.findById(Firm.ID, LockModeType.PESSIMISTIC_WRITE);
+    if (logo != null && Logo.count("sha256", logo.sha256()) == 0) {
+      logo.persist();
+    }
+    String before = firm.logoHash();
+    firm.useLogo(logo == null ? "" : logo.sha256());
+    trail.append(
+        actor.username(),
+        Change.of(Action.LOGO_CHANGED, firm.details().name(), before, firm.logoHash()));
+  }
+
+  /** Names the current logo; empty if there is none. */
+  public String logoHash() {
+    return Firm.<Firm>findById(Firm.ID).logoHash();
+  }
+
+  /** A logo as a PNG in Base64; empty for an empty hash. */
+  public String logo(String hash) {
+    return hash.isEmpty() ? "" : Logo.<Logo>findById(hash).base64();
+  }
+
   /** A new setup token, which replaces any earlier one and works only while there is no staff. */
   public String offerSetup() {
     String token = Secrets.next();

@@ -16,6 +16,7 @@ class Staff extends Versioned {
   private String username;
   private String displayName;
   private String title;
+  private String license;
   private String passwordHash;
   private boolean archived;
 
@@ -31,6 +32,7 @@ class Staff extends Versioned {
     username = details.username();
     displayName = details.displayName();
     title = details.title();
+    license = details.license();
     archived = details.archived();
     roles.retainAll(details.roles());
     roles.addAll(details.roles());
@@ -45,7 +47,7 @@ class Staff extends Versioned {
   }
 
   StaffDetails details() {
-    return new StaffDetails(username, displayName, title, roles, archived);
+    return new StaffDetails(username, displayName, title, license, roles, archived);
   }
 
   Actor actor() {

@@ -11,10 +11,17 @@ import java.util.regex.Pattern;
 
 /** A member of staff. An archived one cannot sign in, and keeps their place in history. */
 public record StaffDetails(
-    String username, String displayName, String title, Set<Role> roles, boolean archived) {
+    String username,
+    String displayName,
+    String title,
+    String license,
+    Set<Role> roles,
+    boolean archived) {
   public static final TextField USERNAME = TextField.line("username", "Username", 100);
   public static final TextField DISPLAY_NAME = TextField.line("displayName", "Full name", 200);
   public static final TextField TITLE = TextField.line("title", "Job title", 200);
+
+  public static final TextField LICENSE = TextField.line("license", "License number", 100);
 
   private static final Pattern USERNAME_FORM = Pattern.compile("[\\p{L}\\p{N}._@+-]*");
 
@@ -29,6 +36,7 @@ public record StaffDetails(
             "Username may have only letters, digits and . _ @ + -")
         .required(DISPLAY_NAME, displayName)
         .text(TITLE, title)
+        .text(LICENSE, license)
         .refuseIf(roles.isEmpty(), "roles", "Choose at least one role.")
         .done();
   }
@@ -38,6 +46,7 @@ public record StaffDetails(
         in.text(USERNAME),
         in.text(DISPLAY_NAME),
         in.text(TITLE),
+        in.text(LICENSE),
         in.choices("roles", Role.class),
         in.flag("archived"));
   }

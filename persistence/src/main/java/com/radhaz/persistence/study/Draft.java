@@ -21,7 +21,8 @@ public record Draft(
     String antennaName,
     @Nullable Long catalogAntennaId,
     Station station,
-    Set<Mitigation> mitigations) {
+    Set<Mitigation> mitigations,
+    ExhibitOptions exhibit) {
   public static final TextField TITLE = TextField.line("title", "Title", 300);
   public static final TextField ANTENNA_NAME = TextField.line("antennaName", "Make and model", 300);
   public static final String CATALOG_ANTENNA = "catalogAntennaId";
@@ -38,7 +39,14 @@ public record Draft(
     Long catalogAntennaId = in.optionalId(CATALOG_ANTENNA, "Catalog antenna");
     Optional<Station> station = in.part("station").attempt(Station::read);
     Set<Mitigation> mitigations = in.choices(MITIGATIONS, Mitigation.class);
+    Optional<ExhibitOptions> exhibit = in.part("exhibit").attempt(ExhibitOptions::read);
     in.stopIfRefused();
-    return new Draft(title, antennaName, catalogAntennaId, station.orElseThrow(), mitigations);
+    return new Draft(
+        title,
+        antennaName,
+        catalogAntennaId,
+        station.orElseThrow(),
+        mitigations,
+        exhibit.orElseThrow());
   }
 }

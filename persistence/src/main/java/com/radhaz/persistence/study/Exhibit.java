@@ -9,32 +9,34 @@ import java.time.Instant;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
 
-/** The PDF as it was issued. */
+/** The files as they were issued. */
 @Entity
 @Immutable
 @SuppressWarnings(
-    "UnusedVariable") // Queries read single columns, so that only a download loads the PDF.
+    "UnusedVariable") // Queries read single columns, so that only a download loads a file.
 class Exhibit extends PanacheEntityBase {
   @Id private long revisionId;
   private Instant issuedAt;
   private String sha256;
   private byte[] pdf;
+  private byte[] docx;
 
   Exhibit() {}
 
-  Exhibit(Revision revision, Instant issuedAt, byte[] pdf) {
+  Exhibit(Revision revision, Instant issuedAt, byte[] pdf, byte[] docx) {
     this.revisionId = revision.id();
     this.issuedAt = issuedAt;
     this.sha256 = Sha256.of(pdf);
     this.pdf = pdf;
+    this.docx = docx;
   }
 
   static Optional<Issuance> issuanceOf(Revision revision) {
     return select("issuedAt, sha256", Issuance.class, revision);
   }
 
-  static Optional<byte[]> pdfOf(Revision revision) {
-    return select("pdf", byte[].class, revision);
+  static Optional<byte[]> fileOf(Revision revision, ExhibitFormat format) {
+    return select(format.extension(), byte[].class, revision);
   }
 
   private static <T> Optional<T> select(String columns, Class<T> type, Revision revision) {

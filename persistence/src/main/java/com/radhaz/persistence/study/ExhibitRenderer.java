@@ -3,8 +3,9 @@ package com.radhaz.persistence.study;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the PDF of a revision. */
+/** Makes the files of an exhibit. With no time of issue, they are marked as drafts. */
 public interface ExhibitRenderer {
-  /** With no time of issue, the PDF is marked as a draft. */
-  byte[] pdf(Snapshot snapshot, @Nullable Instant issuedAt);
+  byte[] render(ExhibitFormat format, Snapshot snapshot, @Nullable Instant issuedAt);
+
+  boolean canPrint(int codePoint);
 }

@@ -40,6 +40,9 @@ class Revision extends Versioned {
   @ColumnTransformer(write = "?::jsonb")
   private String mitigations;
 
+  @ColumnTransformer(write = "?::jsonb")
+  private String exhibitOptions;
+
   private @Nullable Long submissionId;
 
   @SuppressWarnings("UnusedVariable") // Queries sort and list by it.
@@ -79,6 +82,7 @@ class Revision extends Versioned {
     catalogAntennaId = draft.catalogAntennaId();
     station = Json.write(draft.station());
     mitigations = Json.write(draft.mitigations());
+    exhibitOptions = Json.write(draft.exhibit());
     authors.add(author.id());
     changedAt = Instant.now();
   }
@@ -103,7 +107,8 @@ class Revision extends Versioned {
         antennaName,
         catalogAntennaId,
         Json.read(station, Station.class),
-        Set.of(Json.read(mitigations, Mitigation[].class)));
+        Set.of(Json.read(mitigations, Mitigation[].class)),
+        Json.read(exhibitOptions, ExhibitOptions.class));
   }
 
   Optional<Submission> submission() {

@@ -1,25 +1,34 @@
 package com.radhaz.persistence.study;
 
+import static java.util.Objects.requireNonNull;
+
 import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.analysis.Analyzer;
 import com.radhaz.core.finding.Finding;
 import com.radhaz.core.finding.FindingCode;
 import com.radhaz.core.finding.Severity;
+import com.radhaz.core.input.FieldProblem;
+import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
 import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.persistence.wording.Placeholder;
+import com.radhaz.persistence.wording.WordingDetails;
+import com.radhaz.persistence.wording.WordingLibrary;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +41,7 @@ public class Revisions {
   @Inject FirmSettings firm;
   @Inject Customers customers;
   @Inject Projects projects;
+  @Inject WordingLibrary library;
   @Inject ExhibitRenderer renderer;
 
   public RevisionView get(Actor actor, RevisionRef ref) {
@@ -48,13 +58,19 @@ public class Revisions {
     if (count < 1 || count > all.size()) {
       throw RefusedException.notFound("submission " + count + " of this revision");
     }
-    return Snapshot.of(all.get(count - 1));
+    return frozen(all.get(count - 1));
   }
 
-  /** The stored bytes once issued; until then a fresh PDF marked as a draft. */
-  public byte[] pdf(RevisionRef ref) {
+  /** The stored bytes once issued; until then a fresh file marked as a draft. */
+  public byte[] file(RevisionRef ref, ExhibitFormat format) {
     Revision revision = Revision.load(ref);
-    return Exhibit.pdfOf(revision).orElseGet(() -> renderer.pdf(snapshot(revision), null));
+    return Exhibit.fileOf(revision, format)
+        .orElseGet(() -> renderer.render(format, snapshot(revision), null));
+  }
+
+  /** The texts that would stop a submission because the exhibit cannot print them. */
+  public List<FieldProblem> unprintable(StudyContent content) {
+    return Printability.of(content, renderer);
   }
 
   RevisionView view(Actor actor, Revision revision) {
@@ -82,27 +98,61 @@ public class Revisions {
         projects.get(Study.load(revision.studyId(), LockModeType.NONE).projectId()).details();
     Draft draft = revision.draft();
     Analysis analysis = Analyzer.analyze(draft.station(), draft.mitigations());
+    CustomerDetails customer = customers.get(project.customerId()).details();
+    WordingDetails wording =
+        library.choose(draft.exhibit().wordingId(), draft.station().siteOrUnknown());
+    UnaryOperator<String> fill =
+        text -> Placeholder.fill(text, customer.name(), draft.station(), analysis);
     return new StudyContent(
         StudyContent.numberOf(revision.studyId()),
         revision.number(),
         revision.reason(),
+        before(revision),
         firm.get().details(),
-        customers.get(project.customerId()).details(),
+        firm.logoHash(),
+        customer,
         project,
         draft,
         analysis,
-        Wording.measures(draft, analysis),
-        Wording.conclusion(draft, analysis),
+        draft.mitigations().stream()
+            .map(m -> m.label() + ". " + fill.apply(requireNonNull(wording.measures().get(m))))
+            .toList(),
+        Conclusion.of(draft, analysis),
+        fill.apply(wording.closing()),
+        fill.apply(wording.undertaking()),
         analysis.findings(Severity.WARNING).stream()
             .map(Finding::code)
             .filter(acknowledged::contains)
             .toList());
   }
 
-  private Snapshot snapshot(Revision revision) {
+  Snapshot snapshot(Revision revision) {
     return revision
         .submission()
-        .map(Snapshot::of)
-        .orElseGet(() -> new Snapshot(compose(revision, Set.of()), "", List.of()));
+        .map(this::frozen)
+        .orElseGet(
+            () ->
+                new Snapshot(
+                    compose(revision, Set.of()), "", List.of(), firm.logo(firm.logoHash())));
+  }
+
+  private Snapshot frozen(Submission submission) {
+    StudyContent content = submission.content();
+    return new Snapshot(
+        content, submission.sha256(), submission.signOffs(), firm.logo(content.logoHash()));
+  }
+
+  private static List<EarlierRevision> before(Revision revision) {
+    return Revision.allOf(revision.studyId()).stream()
+        .filter(each -> each.number() < revision.number())
+        .sorted(Comparator.comparingInt(Revision::number))
+        .map(
+            each ->
+                new EarlierRevision(
+                    each.number(),
+                    each.reason(),
+                    Exhibit.issuanceOf(each).map(Issuance::at).orElse(null),
+                    each.state() == State.VOID))
+        .toList();
   }
 }

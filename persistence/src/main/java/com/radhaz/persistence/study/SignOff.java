@@ -8,4 +8,10 @@ import java.time.Instant;
  * @param ownWork a review or approval by an author, which the firm's settings allowed
  */
 public record SignOff(
-    SignatureKind kind, long staffId, String name, String title, boolean ownWork, Instant at) {}
+    SignatureKind kind,
+    long staffId,
+    String name,
+    String title,
+    String license,
+    boolean ownWork,
+    Instant at) {}

@@ -29,6 +29,7 @@ class Signature extends PanacheEntityBase {
   private long staffId;
   private String name;
   private String title;
+  private String license;
   private boolean ownWork;
   private Instant signedAt;
 
@@ -40,11 +41,12 @@ class Signature extends PanacheEntityBase {
     this.staffId = signer.id();
     this.name = signer.details().displayName();
     this.title = signer.details().title();
+    this.license = signer.details().license();
     this.ownWork = ownWork;
     this.signedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
   }
 
   SignOff signOff() {
-    return new SignOff(kind, staffId, name, title, ownWork, signedAt);
+    return new SignOff(kind, staffId, name, title, license, ownWork, signedAt);
   }
 }

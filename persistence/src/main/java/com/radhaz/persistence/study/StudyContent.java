@@ -21,13 +21,17 @@ public record StudyContent(
     String studyNumber,
     int revision,
     String reason,
+    List<EarlierRevision> earlier,
     FirmDetails firm,
+    String logoHash,
     CustomerDetails customer,
     ProjectDetails project,
     Draft draft,
     Analysis analysis,
     List<String> measures,
     List<String> conclusion,
+    String closing,
+    String undertaking,
     List<FindingCode> acknowledged) {
 
   /** The number by which people know a study. */

@@ -2,6 +2,7 @@ package com.radhaz.persistence.study;
 
 import com.radhaz.core.finding.FindingCode;
 import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.FieldProblem;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.audit.Action;
@@ -12,6 +13,7 @@ import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.staff.SignIns;
+import com.radhaz.persistence.staff.StaffDetails;
 import com.radhaz.persistence.store.RefusedException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -58,6 +60,7 @@ public class Workflow {
               + latest.number()
               + " is still open; a study has one open revision at a time.");
     }
+    Printability.require(REASON.name(), "The reason", reason, renderer);
     Draft draft = current(all).orElse(latest).draft();
     return open(
         actor,
@@ -78,6 +81,10 @@ public class Workflow {
     Revision revision = begin(Verb.SUBMIT, actor, ref);
     StudyContent content = revisions.compose(revision, acknowledged);
     content.requireFitToSubmit();
+    List<FieldProblem> unprintable = revisions.unprintable(content);
+    if (!unprintable.isEmpty()) {
+      throw new InvalidInputException(unprintable);
+    }
     Submission submission = new Submission(revision, content);
     submission.persist();
     revision.freeze(submission, actor);
@@ -117,7 +124,12 @@ public class Workflow {
   public RevisionView issue(Actor actor, RevisionRef ref) {
     Revision revision = begin(Verb.ISSUE, actor, ref);
     Instant now = Instant.now();
-    new Exhibit(revision, now, renderer.pdf(Snapshot.of(revision.submission().orElseThrow()), now))
+    Snapshot snapshot = revisions.snapshot(revision);
+    new Exhibit(
+            revision,
+            now,
+            renderer.render(ExhibitFormat.PDF, snapshot, now),
+            renderer.render(ExhibitFormat.DOCX, snapshot, now))
         .persist();
     current(Revision.allOf(ref.studyId()))
         .ifPresent(
@@ -151,6 +163,12 @@ public class Workflow {
 
   private RevisionView sign(
       Actor actor, Revision revision, SignatureKind kind, Action action, State next) {
+    StaffDetails signer = actor.details();
+    Printability.require(
+        "signature",
+        "Your name, title or license",
+        signer.displayName() + signer.title() + signer.license(),
+        renderer);
     boolean ownWork = kind != SignatureKind.PREPARED && revision.writtenBy(actor);
     new Signature(revision.submission().orElseThrow(), kind, actor, ownWork).persist();
     return move(

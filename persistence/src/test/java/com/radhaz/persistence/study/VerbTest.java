@@ -25,7 +25,7 @@ class VerbTest {
   })
   void allowsExactly(Verb verb, String roles, String states, String who) {
     for (Role role : Role.values()) {
-      Actor actor = new Actor(1, new StaffDetails("user", "User", "", Set.of(role), false));
+      Actor actor = new Actor(1, new StaffDetails("user", "User", "", "", Set.of(role), false));
       for (State state : State.values()) {
         boolean listed =
             roles.contains(role.name()) && List.of(states.split(" ", -1)).contains(state.name());

@@ -5,6 +5,7 @@ import com.radhaz.persistence.staff.Secrets;
 import com.radhaz.persistence.staff.SignIns;
 import com.radhaz.persistence.staff.TokenKind;
 import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.web.firm.LogoPage;
 import com.radhaz.web.reply.Pages;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -15,7 +16,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -66,13 +66,9 @@ public class Gate {
               "/login?next="
                   + URLEncoder.encode(uri.getRequestUri().getRawPath(), StandardCharsets.UTF_8)));
     }
-    if (posts
-        && !MessageDigest.isEqual(
-            csrf.getBytes(StandardCharsets.UTF_8),
-            visit.field(CSRF_FIELD).getBytes(StandardCharsets.UTF_8))) {
-      throw new RefusedException(
-          RefusedException.Ground.NOT_ALLOWED,
-          "This form did not come from this site. Go back, reload it and try again.");
+    // An upload's token is inside its multipart body, so that page checks it itself.
+    if (posts && !uri.getPath().equals(LogoPage.PATH)) {
+      visit.requireCsrfToken(visit.field(CSRF_FIELD));
     }
     return Optional.empty();
   }

@@ -13,6 +13,7 @@ import jakarta.inject.Named;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -118,6 +119,15 @@ public class Visit {
             .collect(Collectors.joining())
         + "page="
         + page;
+  }
+
+  public void requireCsrfToken(String sent) {
+    if (!MessageDigest.isEqual(
+        csrfToken.getBytes(StandardCharsets.UTF_8), sent.getBytes(StandardCharsets.UTF_8))) {
+      throw new RefusedException(
+          RefusedException.Ground.NOT_ALLOWED,
+          "This form did not come from this site. Go back, reload it and try again.");
+    }
   }
 
   public String csrfToken() {

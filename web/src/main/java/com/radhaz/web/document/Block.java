@@ -1,8 +1,13 @@
 package com.radhaz.web.document;
 
+import com.radhaz.web.figure.Drawing;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A piece of a document. Pages and the PDF render the same blocks. All text is plain text. */
+/**
+ * A piece of a document. Pages, the PDF and the Word file render the same blocks, all as plain
+ * text.
+ */
 public sealed interface Block {
   default String kind() {
     return getClass().getSimpleName();
@@ -20,11 +25,15 @@ public sealed interface Block {
   /** A table; with no headers, a list of labelled values. */
   record Grid(List<String> headers, List<List<Cell>> rows) implements Block {}
 
-  /** An equation with its numbers filled in. An underscore starts a subscript. */
-  record Equation(String text) implements Block {
-    /** The text in pieces, of which every second one is a subscript. */
-    public List<String> pieces() {
-      return List.of(text.replaceAll("_([a-z]+)", "|$1|").split("\\|", -1));
+  /** A drawing with its caption. */
+  record Figure(String caption, Drawing drawing) implements Block {}
+
+  /**
+   * An equation with its numbers filled in, and the case that it holds for if there are several.
+   */
+  record Equation(String label, String text) implements Block {
+    public List<Term> terms() {
+      return Stream.of(text.split(" = ", -1)).map(Term::of).toList();
     }
   }
 }

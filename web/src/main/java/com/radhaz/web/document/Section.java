@@ -1,10 +1,38 @@
 package com.radhaz.web.document;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A titled part of a document. */
-public record Section(String title, List<Block> blocks) {
+public record Section(String title, List<Block> blocks, boolean newPage) {
+  public Section(String title, List<Block> blocks) {
+    this(title, blocks, false);
+  }
+
   public static Section of(String title, Block... blocks) {
     return new Section(title, List.of(blocks));
+  }
+
+  public Section onNewPage() {
+    return new Section(title, blocks, true);
+  }
+
+  public Section prefixed(String prefix) {
+    return new Section(prefix + title, blocks, newPage);
+  }
+
+  /** The blocks in runs that must share a page: each heading with what follows it. */
+  public List<List<Block>> runs() {
+    List<List<Block>> runs = new ArrayList<>();
+    for (int i = 0; i < blocks.size(); i++) {
+      if (i == 0
+          || !(blocks.get(i - 1) instanceof Block.Heading
+              || (blocks.get(i) instanceof Block.Equation
+                  && blocks.get(i - 1) instanceof Block.Paragraph))) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(blocks.get(i));
+    }
+    return runs;
   }
 }

@@ -16,6 +16,7 @@ import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
+import com.radhaz.persistence.wording.WordingLibrary;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
@@ -58,6 +59,7 @@ public class EditorPages {
   @Inject Revisions revisions;
   @Inject Projects projects;
   @Inject Catalog catalog;
+  @Inject WordingLibrary wording;
 
   @GET
   @Path("studies/new")
@@ -178,6 +180,7 @@ public class EditorPages {
             "Mitigation measures",
             Control.checks(Draft.MITIGATIONS, "", List.of(Mitigation.values()))));
     fieldsets.addAll(StationForm.rare(form));
+    fieldsets.add(ExhibitForm.of(wording.all()));
     return Pages.html(
         form.status(),
         Templates.editor(

@@ -1,7 +1,5 @@
 package com.radhaz.web.editor;
 
-import static java.util.Objects.requireNonNull;
-
 import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.analysis.Analyzer;
 import com.radhaz.core.finding.Mitigation;
@@ -11,8 +9,8 @@ import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.station.Station;
 import com.radhaz.persistence.study.Draft;
 import com.radhaz.web.document.Section;
-import com.radhaz.web.exhibit.DistancePlot;
 import com.radhaz.web.exhibit.ExposureSections;
+import com.radhaz.web.exhibit.FigureSection;
 import com.radhaz.web.exhibit.FilingSections;
 import com.radhaz.web.form.Form;
 import java.util.ArrayList;
@@ -30,11 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param needs what must be entered or corrected before there are results
  */
 public record LiveResults(
-    Form form,
-    List<String> needs,
-    @Nullable Analysis analysis,
-    List<Section> sections,
-    List<Section> filing) {
+    Form form, List<String> needs, @Nullable Analysis analysis, List<Section> sections) {
   static LiveResults of(Form form) {
     Map<String, String> fields = new HashMap<>(form.values());
     fields
@@ -53,25 +47,19 @@ public record LiveResults(
           noted(form, typed, in),
           e.problems().stream().map(FieldProblem::message).toList(),
           null,
-          List.of(),
           List.of());
     }
     Station station = read.orElseThrow();
     Analysis analysis = Analyzer.analyze(station, mitigations);
-    List<Section> filing = new ArrayList<>(FilingSections.of(station, analysis));
-    filing.add(0, ExposureSections.clearance(station, analysis));
-    return new LiveResults(
-        noted(form, List.of(), in),
-        List.of(),
-        analysis,
-        List.of(
-            ExposureSections.summary(station, analysis),
-            ExposureSections.safeDistances(station, analysis)),
-        filing);
-  }
-
-  public DistancePlot plot() {
-    return new DistancePlot(requireNonNull(analysis));
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                ExposureSections.summary(station, analysis),
+                ExposureSections.safeDistances(station, analysis),
+                FigureSection.of(station, analysis),
+                ExposureSections.clearance(station, analysis)));
+    sections.addAll(FilingSections.of(station, analysis));
+    return new LiveResults(noted(form, List.of(), in), List.of(), analysis, sections);
   }
 
   private static Form noted(Form form, List<FieldProblem> problems, FieldReader in) {

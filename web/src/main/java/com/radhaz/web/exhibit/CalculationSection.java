@@ -14,13 +14,17 @@ import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Each region's equation with its numbers filled in. It prints the analysis, and computes nothing.
  */
 final class CalculationSection {
-  private final List<Block> blocks = new ArrayList<>();
+  private record Step(String heading, String explanation, List<String> equations) {}
+
+  private final List<Step> steps = new ArrayList<>();
   private final Station station;
   private final FrequencyResult result;
   private final String power;
@@ -41,15 +45,42 @@ final class CalculationSection {
     gain = Figures.significant(Decibels.toRatio(result.gainDbi()));
   }
 
-  static Section of(Station station, Analysis analysis, FrequencyResult result) {
-    CalculationSection section = new CalculationSection(station, analysis, result);
-    section.derivedValues();
-    section.atTheAntenna();
-    section.onAxis();
-    section.offAxis();
-    section.safeDistances();
-    return new Section(
-        "Calculations at " + Unit.GIGAHERTZ.show(result.frequencyGHz()), section.blocks);
+  /** Each step once, with a line for each frequency where they come out differently. */
+  static Section of(Station station, Analysis analysis) {
+    List<List<Step>> workings =
+        analysis.frequencies().stream()
+            .map(result -> new CalculationSection(station, analysis, result).work())
+            .toList();
+    List<Block> blocks = new ArrayList<>();
+    for (int index = 0; index < workings.get(0).size(); index++) {
+      int at = index;
+      List<Step> step = workings.stream().map(working -> working.get(at)).toList();
+      blocks.add(new Block.Heading(step.get(0).heading()));
+      blocks.add(
+          new Block.Paragraph(
+              step.stream().map(Step::explanation).distinct().collect(Collectors.joining(" "))));
+      for (int line = 0; line < step.get(0).equations().size(); line++) {
+        int row = line;
+        List<String> texts = step.stream().map(each -> each.equations().get(row)).toList();
+        boolean same = Set.copyOf(texts).size() == 1;
+        for (int i = 0; i < (same ? 1 : texts.size()); i++) {
+          blocks.add(
+              new Block.Equation(
+                  same ? "" : Unit.GIGAHERTZ.show(analysis.frequencies().get(i).frequencyGHz()),
+                  texts.get(i)));
+        }
+      }
+    }
+    return new Section("Calculations", blocks);
+  }
+
+  private List<Step> work() {
+    derivedValues();
+    atTheAntenna();
+    onAxis();
+    offAxis();
+    safeDistances();
+    return steps;
   }
 
   private void derivedValues() {
@@ -209,12 +240,11 @@ final class CalculationSection {
   }
 
   private void step(String heading, String explanation) {
-    blocks.add(new Block.Heading(heading));
-    blocks.add(new Block.Paragraph(explanation));
+    steps.add(new Step(heading, explanation, new ArrayList<>()));
   }
 
   private void equation(String... sides) {
-    blocks.add(new Block.Equation(String.join(" = ", sides)));
+    steps.get(steps.size() - 1).equations().add(String.join(" = ", sides));
   }
 
   private String density(Region region) {

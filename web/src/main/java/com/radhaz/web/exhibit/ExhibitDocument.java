@@ -2,13 +2,10 @@ package com.radhaz.web.exhibit;
 
 import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.station.Station;
-import com.radhaz.persistence.firm.FirmDetails;
-import com.radhaz.persistence.study.SignOff;
-import com.radhaz.persistence.study.SignatureKind;
+import com.radhaz.persistence.study.Layout;
 import com.radhaz.persistence.study.Snapshot;
 import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.document.Block;
-import com.radhaz.web.document.Facts;
 import com.radhaz.web.document.Section;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,85 +14,118 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An exhibit as sections of blocks. The revision page and the PDF both render it. */
+/**
+ * An exhibit as sections of blocks. The revision page, the PDF and the Word file all render it.
+ *
+ * @param logo a PNG in Base64, or empty
+ * @param stamp the study, revision and date that every page carries
+ */
 public record ExhibitDocument(
-    StudyContent content, boolean draft, String date, List<Section> sections) {
+    StudyContent content, String logo, boolean draft, String stamp, List<Section> sections) {
   /** With no time of issue, the document is a draft. */
   public static ExhibitDocument of(Snapshot snapshot, @Nullable Instant issuedAt) {
     StudyContent content = snapshot.content();
-    Station station = content.draft().station();
-    Analysis analysis = content.analysis();
-    List<Section> sections = new ArrayList<>();
-    sections.add(subject(content));
-    sections.add(
-        new Section(
-            "Conclusion", content.conclusion().stream().<Block>map(Block.Paragraph::new).toList()));
-    sections.add(ExposureSections.summary(station, analysis));
-    sections.add(ExposureSections.safeDistances(station, analysis));
-    sections.add(ExposureSections.clearance(station, analysis));
-    sections.add(
-        Section.of(
-            "Mitigation measures",
-            content.measures().isEmpty()
-                ? new Block.Paragraph("None is chosen yet.")
-                : new Block.Bullets(content.measures())));
-    sections.add(ParameterSection.of(content.draft()));
-    analysis
-        .frequencies()
-        .forEach(result -> sections.add(CalculationSection.of(station, analysis, result)));
-    sections.addAll(FilingSections.of(station, analysis));
-    sections.add(signatures(snapshot));
+    List<Section> sections =
+        content.draft().exhibit().layout() == Layout.FULL
+            ? full(snapshot, issuedAt)
+            : brief(snapshot, issuedAt);
+    sections.addAll(FilingSections.attachments(content.draft(), content.analysis()));
+    String date =
+        issuedAt == null
+            ? "Draft of " + content.firm().time(Instant.now())
+            : "Issued " + content.firm().time(issuedAt);
     return new ExhibitDocument(
         content,
+        snapshot.logo(),
         issuedAt == null,
-        issuedAt == null ? "DRAFT, not issued" : "Issued " + content.firm().time(issuedAt),
+        content.studyNumber() + " revision " + content.revision() + " · " + date,
         sections);
   }
 
-  private static Section subject(StudyContent content) {
-    String address = content.customer().address();
-    return Section.of(
-        "Subject",
-        new Facts()
-            .add(
-                "Customer",
-                content.customer().name()
-                    + (address.isEmpty() ? "" : ", " + address.replace("\n", ", ")))
-            .add("Project", content.project().number() + " " + content.project().name())
-            .add("Study", content.studyNumber() + ", revision " + content.revision())
-            .add("Reason for re-issue", content.reason())
-            .add(
-                "Method",
-                "Prediction for aperture antennas by FCC OET Bulletin 65, edition 97-01 (method"
-                    + " version "
-                    + content.analysis().methodVersion()
-                    + ")")
-            .add("Exposure limits", content.draft().station().method().limits().label())
-            .toBlock());
+  public String heading() {
+    return "Exhibit " + content.draft().exhibit().letter() + ": Radiation hazard study";
   }
 
-  private static Section signatures(Snapshot snapshot) {
-    Facts facts = new Facts();
-    for (SignatureKind kind : SignatureKind.values()) {
-      facts.add(
-          kind.label(),
-          snapshot.signatures().stream()
-              .filter(s -> s.kind() == kind)
-              .findFirst()
-              .map(s -> signed(s, snapshot.content().firm()))
-              .orElse("Not yet signed"));
+  public boolean hasCover() {
+    return content.draft().exhibit().layout() == Layout.FULL;
+  }
+
+  private static List<Section> full(Snapshot snapshot, @Nullable Instant issuedAt) {
+    StudyContent content = snapshot.content();
+    Station station = content.draft().station();
+    List<Block> summary = paragraphs(content.conclusion().stream());
+    summary.addAll(ExposureSections.summary(station, content.analysis()).blocks());
+    summary.addAll(ExposureSections.safeDistances(station, content.analysis()).blocks());
+    List<Section> body = new ArrayList<>(List.of(new Section("Summary", summary).onNewPage()));
+    body.addAll(workings(content));
+    body.addAll(ending(snapshot, issuedAt));
+    body.add(RecordSections.references(station));
+    return numbered(content, body);
+  }
+
+  private static List<Section> brief(Snapshot snapshot, @Nullable Instant issuedAt) {
+    StudyContent content = snapshot.content();
+    Station station = content.draft().station();
+    List<Section> body =
+        new ArrayList<>(
+            List.of(
+                ExposureSections.summary(station, content.analysis()),
+                ExposureSections.safeDistances(station, content.analysis())));
+    body.addAll(ending(snapshot, issuedAt));
+    List<Section> sections = numbered(content, body);
+    List<Section> appendix = workings(content);
+    for (int i = 0; i < appendix.size(); i++) {
+      sections.add(appendix.get(i).prefixed("Appendix " + (i + 1) + ". "));
     }
-    return Section.of(
-        "Signatures", facts.add("Signed content, SHA-256", snapshot.contentHash()).toBlock());
+    return sections;
   }
 
-  private static String signed(SignOff signature, FirmDetails firm) {
+  private static List<Section> workings(StudyContent content) {
+    Station station = content.draft().station();
+    Analysis analysis = content.analysis();
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                ParameterSection.of(content.draft()).onNewPage(),
+                CalculationSection.of(station, analysis),
+                ExposureSections.clearance(station, analysis)));
+    sections.addAll(FilingSections.pointingAndLicensing(station, analysis));
+    sections.add(FigureSection.of(station, analysis));
+    return sections;
+  }
+
+  private static List<Section> ending(Snapshot snapshot, @Nullable Instant issuedAt) {
+    StudyContent content = snapshot.content();
     return Stream.of(
-            signature.name(),
-            signature.title(),
-            firm.time(signature.at()),
-            signature.ownWork() ? "self-approval by an author" : "")
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+            new Section(
+                "Conclusion",
+                paragraphs(
+                    Stream.concat(content.conclusion().stream(), content.closing().lines()))),
+            Section.of(
+                "Mitigation measures",
+                content.measures().isEmpty()
+                    ? new Block.Paragraph("None is chosen yet.")
+                    : new Block.Bullets(content.measures())),
+            new Section("Licensee’s undertaking", paragraphs(content.undertaking().lines())),
+            new Section("Notes", paragraphs(content.draft().exhibit().notes().lines())),
+            RecordSections.certification(snapshot),
+            RecordSections.revisions(content, issuedAt))
+        .filter(section -> !section.blocks().isEmpty())
+        .toList();
+  }
+
+  private static List<Section> numbered(StudyContent content, List<Section> body) {
+    List<Section> sections = new ArrayList<>(List.of(RecordSections.subject(content)));
+    for (Section section : body) {
+      sections.add(section.prefixed(sections.size() + ". "));
+    }
+    return sections;
+  }
+
+  private static List<Block> paragraphs(Stream<String> texts) {
+    return texts
+        .filter(text -> !text.isBlank())
+        .map(Block.Paragraph::new)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -20,15 +20,16 @@ import java.util.stream.Stream;
 
 /** The results that the editor, the revision page and the exhibit all show. */
 public final class ExposureSections {
+  /** The two edges of a band share a table. */
+  private static final int SIDE_BY_SIDE = 2;
+
   private ExposureSections() {}
 
   public static Section summary(Station station, Analysis analysis) {
     List<Block> blocks = new ArrayList<>();
-    for (FrequencyResult result : analysis.frequencies()) {
-      if (analysis.frequencies().size() > 1) {
-        blocks.add(new Block.Heading("At " + Unit.GIGAHERTZ.show(result.frequencyGHz())));
-      }
-      blocks.add(regions(result));
+    List<FrequencyResult> results = analysis.frequencies();
+    for (int i = 0; i < results.size(); i += SIDE_BY_SIDE) {
+      blocks.add(regions(station, results.subList(i, Math.min(results.size(), i + SIDE_BY_SIDE))));
     }
     if (station.method().legacySurfaceFactor()) {
       blocks.add(
@@ -115,42 +116,69 @@ public final class ExposureSections {
         : Figures.distance(Math.abs(dropM)) + (dropM > 0 ? " lower" : " higher");
   }
 
-  private static Block regions(FrequencyResult result) {
+  private static Block regions(Station station, List<FrequencyResult> results) {
     List<List<Cell>> rows = new ArrayList<>();
-    result
+    Summary.of(station.transmitter(), results)
         .regions()
         .forEach(
-            (region, figure) -> {
-              Double bulletin = figure.bulletinMwPerCm2();
-              rows.add(
-                  List.of(
-                      Cell.of(region.label() + extent(region, result)),
-                      Cell.figure(
-                          result.show(figure.mwPerCm2())
-                              + (bulletin == null ? "" : " (4P/A: " + result.show(bulletin) + ")")),
-                      Cell.badge(figure.publicTier()),
-                      Cell.badge(figure.occupational()),
-                      Cell.figure(figure.sign().signalWord())));
-            });
-    return new Block.Grid(
-        List.of(
-            "Region",
-            "mW/cm²",
-            "Public, limit " + Figures.down(result.limits().publicTier()),
-            "Occupational, limit " + Figures.down(result.limits().occupational()),
-            "Sign"),
-        rows);
+            (region, worst) ->
+                rows.add(
+                    row(
+                        region.label(),
+                        results,
+                        result -> density(result, region),
+                        Cell.badge(worst.publicTier()),
+                        Cell.badge(worst.occupational()),
+                        Cell.figure(worst.sign().signalWord()))));
+    Cell[] unjudged = {Cell.of(""), Cell.of(""), Cell.of("")};
+    for (Tier tier : Tier.values()) {
+      rows.add(
+          row(
+              tier.label() + " limit",
+              results,
+              result -> Figures.down(result.limits().get(tier)),
+              unjudged));
+    }
+    rows.add(
+        row(
+            "Near field ends at",
+            results,
+            result -> Figures.distance(result.nearFieldExtentM()),
+            unjudged));
+    rows.add(
+        row(
+            "Far field begins at",
+            results,
+            result -> Figures.distance(result.farFieldDistanceM()),
+            unjudged));
+    List<String> headers = new ArrayList<>(List.of("Region", "Public", "Occupational", "Sign"));
+    headers.addAll(
+        1,
+        results.stream()
+            .map(result -> "mW/cm² at " + Unit.GIGAHERTZ.show(result.frequencyGHz()))
+            .toList());
+    return new Block.Grid(headers, rows);
   }
 
-  private static String extent(Region region, FrequencyResult result) {
-    Double angle = result.offAxisAngleDeg();
-    return switch (region) {
-      case NEAR_FIELD -> ", to " + Figures.distance(result.nearFieldExtentM());
-      case TRANSITION -> ", to " + Figures.distance(result.farFieldDistanceM());
-      case FAR_FIELD -> ", from " + Figures.distance(result.farFieldDistanceM());
-      case OFF_AXIS_FAR -> angle == null ? "" : ", at " + Figures.significant(angle) + "°";
-      default -> "";
-    };
+  private static List<Cell> row(
+      String label,
+      List<FrequencyResult> results,
+      Function<FrequencyResult, String> figure,
+      Cell... verdicts) {
+    return Stream.of(
+            Stream.of(Cell.of(label)),
+            results.stream().map(figure).map(Cell::figure),
+            Stream.of(verdicts))
+        .flatMap(cells -> cells)
+        .toList();
+  }
+
+  private static String density(FrequencyResult result, Region region) {
+    Double bulletin = result.region(region).bulletinMwPerCm2();
+    Double angle = region == Region.OFF_AXIS_FAR ? result.offAxisAngleDeg() : null;
+    return result.show(result.region(region).mwPerCm2())
+        + (bulletin == null ? "" : " (4P/A: " + result.show(bulletin) + ")")
+        + (angle == null ? "" : " at " + Figures.significant(angle) + "°");
   }
 
   private static Stream<List<Cell>> atDistances(FrequencyResult result) {

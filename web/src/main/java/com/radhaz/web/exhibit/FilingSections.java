@@ -7,46 +7,82 @@ import com.radhaz.core.licensing.RuleCheck;
 import com.radhaz.core.pointing.Coordinates;
 import com.radhaz.core.quantity.Figures;
 import com.radhaz.core.statement.EnvironmentalStatement;
-import com.radhaz.core.statement.FaaStatement;
 import com.radhaz.core.station.EnvironmentalQuestion;
 import com.radhaz.core.station.Station;
+import com.radhaz.persistence.study.Draft;
+import com.radhaz.persistence.study.ExhibitOptions;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The rest of a filing: pointing, Form 312, routine licensing and the two statements. */
 public final class FilingSections {
   private FilingSections() {}
 
+  /** All that applies to the station, as the editor shows it. */
   public static List<Section> of(Station station, Analysis analysis) {
+    return Stream.of(
+            pointingAndLicensing(station, analysis).stream(),
+            Stream.of(form312(analysis)),
+            environment(analysis).stream(),
+            faa(analysis).stream())
+        .flatMap(part -> part)
+        .toList();
+  }
+
+  static List<Section> pointingAndLicensing(Station station, Analysis analysis) {
     List<Section> sections = new ArrayList<>();
     if (!analysis.lookAngles().isEmpty()) {
       sections.add(Section.of("Look angles", lookAngles(analysis)));
     }
-    sections.add(Section.of("Form 312 Schedule B worksheet", worksheet(analysis.form312())));
     if (!station.allEmissions().isEmpty() || analysis.lowestElevationDeg() != null) {
       sections.add(Section.of("Routine licensing", licensing(analysis)));
     }
-    FaaStatement faa = analysis.faa();
-    if (faa != null) {
-      sections.add(
-          Section.of(
-              "FAA statement",
-              new Block.Paragraph(faa.conclusion()),
-              new Block.Bullets(faa.reasons())));
-    }
-    EnvironmentalStatement environment = analysis.environment();
-    if (environment != null) {
-      sections.add(
-          Section.of(
-              "Environmental statement",
-              answers(environment),
-              new Block.Paragraph(environment.conclusion()),
-              new Block.Paragraph(environment.rfResult())));
-    }
     return sections;
+  }
+
+  /** The chosen attachments in the order of their letters, each on a page of its own. */
+  static List<Section> attachments(Draft draft, Analysis analysis) {
+    Map<String, Section> byLetter = new TreeMap<>();
+    byLetter.put(draft.exhibit().form312Letter(), form312(analysis));
+    environment(analysis)
+        .ifPresent(section -> byLetter.put(draft.exhibit().environmentLetter(), section));
+    faa(analysis).ifPresent(section -> byLetter.put(draft.exhibit().faaLetter(), section));
+    byLetter.remove(ExhibitOptions.OMITTED);
+    return byLetter.entrySet().stream()
+        .map(e -> e.getValue().prefixed("Exhibit " + e.getKey() + ": ").onNewPage())
+        .toList();
+  }
+
+  private static Section form312(Analysis analysis) {
+    return Section.of("Form 312 Schedule B worksheet", worksheet(analysis.form312()));
+  }
+
+  private static Optional<Section> faa(Analysis analysis) {
+    return Optional.ofNullable(analysis.faa())
+        .map(
+            faa ->
+                Section.of(
+                    "FAA statement",
+                    new Block.Paragraph(faa.conclusion()),
+                    new Block.Bullets(faa.reasons())));
+  }
+
+  private static Optional<Section> environment(Analysis analysis) {
+    return Optional.ofNullable(analysis.environment())
+        .map(
+            statement ->
+                Section.of(
+                    "Environmental statement",
+                    answers(statement),
+                    new Block.Paragraph(statement.conclusion()),
+                    new Block.Paragraph(statement.rfResult())));
   }
 
   private static Block lookAngles(Analysis analysis) {

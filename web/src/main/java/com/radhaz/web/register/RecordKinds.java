@@ -11,6 +11,7 @@ class RecordKinds {
   @Inject ProjectKind projects;
   @Inject AntennaKind antennas;
   @Inject StaffKind staff;
+  @Inject WordingKind wording;
 
   RecordKind<?> named(String name) {
     return switch (name) {
@@ -18,6 +19,7 @@ class RecordKinds {
       case "projects" -> projects;
       case "antennas" -> antennas;
       case "staff", "users" -> staff;
+      case "wording" -> wording;
       default -> throw RefusedException.notFound("such address");
     };
   }

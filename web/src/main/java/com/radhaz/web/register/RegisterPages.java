@@ -22,10 +22,10 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** Lists and forms for customers, projects, antennas and staff. */
+/** Lists and forms for customers, projects, antennas, staff and wording. */
 @Path("/")
 public class RegisterPages {
-  private static final String KIND = "{kind:customers|projects|antennas|staff}";
+  private static final String KIND = "{kind:customers|projects|antennas|staff|wording}";
 
   @Inject Visit visit;
   @Inject RecordKinds kinds;

@@ -12,10 +12,10 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** The API for customers, projects, antennas and users. */
+/** The API for customers, projects, antennas, users and wording. */
 @Path("/api/v1")
 public class RegisterRoutes {
-  private static final String KIND = "{kind:customers|projects|antennas|users}";
+  private static final String KIND = "{kind:customers|projects|antennas|users|wording}";
 
   @Inject Visit visit;
   @Inject RecordKinds kinds;

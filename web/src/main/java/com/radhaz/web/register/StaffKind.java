@@ -65,6 +65,7 @@ class StaffKind implements RecordKind<StaffDetails>, Register<StaffDetails> {
                 form.value("version").isEmpty() ? "Password" : "New password, to change it"),
             Control.text(StaffDetails.DISPLAY_NAME),
             Control.text(StaffDetails.TITLE).hint("Printed beside their signature."),
+            Control.text(StaffDetails.LICENSE).hint("Optional, as for a professional engineer."),
             Control.checks("roles", "Roles", List.of(Role.values()))
                 .hint(
                     "Engineers write and review. Managers also approve. Auditors only read. Admins"

@@ -99,7 +99,7 @@ class DemoData {
   }
 
   private static StaffDetails member(String username, String title, Role role) {
-    return new StaffDetails(username, "Demo " + username, title, Set.of(role), false);
+    return new StaffDetails(username, "Demo " + username, title, "", Set.of(role), false);
   }
 
   private static List<Sample> samples() {

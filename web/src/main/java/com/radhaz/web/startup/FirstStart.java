@@ -32,7 +32,8 @@ class FirstStart {
           "Sign in as engineer, colleague, manager, auditor or admin. Password: " + password);
     } else if (adminPassword.isPresent()) {
       roster.createFirstAdmin(
-          new StaffDetails("admin", "Admin", "", Set.of(Role.ADMIN), false), adminPassword.get());
+          new StaffDetails("admin", "Admin", "", "", Set.of(Role.ADMIN), false),
+          adminPassword.get());
     } else {
       System.out.println(
           "Set up your firm with this one-time link: "

@@ -1,10 +1,10 @@
 package com.radhaz.web.study;
 
+import com.radhaz.core.input.FieldProblem;
 import com.radhaz.persistence.audit.Action;
 import com.radhaz.persistence.audit.AuditEntry;
 import com.radhaz.persistence.audit.AuditTrail;
 import com.radhaz.persistence.firm.FirmSettings;
-import com.radhaz.persistence.study.Issuance;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
@@ -14,7 +14,6 @@ import com.radhaz.persistence.study.Workflow;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.audit.AuditPages;
 import com.radhaz.web.document.Block;
-import com.radhaz.web.exhibit.DistancePlot;
 import com.radhaz.web.exhibit.ExhibitDocument;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.reply.Pages;
@@ -40,10 +39,15 @@ public class RevisionPages {
       RevisionView revision,
       String address,
       ExhibitDocument document,
-      DistancePlot plot,
+      List<FieldProblem> unprintable,
       List<VerbForm> verbs,
       Block history,
       String returned) {
+    /** What the download buttons call the files, so that nobody files a stale one unawares. */
+    public String edition() {
+      return revision.state().open() ? "draft" : revision.state().code();
+    }
+
     public boolean editable() {
       return revision.verbs().contains(Verb.EDIT);
     }
@@ -113,14 +117,14 @@ public class RevisionPages {
   }
 
   @GET
-  @Path(REVISION + "/exhibit.pdf")
-  public Response pdf(@RestPath long id, @RestPath int number) {
-    return StudyRequests.pdf(revisions, id, number);
+  @Path(REVISION + "/{file}")
+  public Response download(@RestPath long id, @RestPath int number, @RestPath String file) {
+    return StudyRequests.download(revisions, visit, new RevisionRef(id, number), file);
   }
 
   private Response page(RevisionRef ref, Form form, String tried) {
     RevisionView revision = revisions.get(visit.actor(), ref);
-    Issuance issuance = revision.issuance();
+
     List<AuditEntry> history = trail.list(ref.studyId(), true, 1).items();
     String returned =
         history.stream()
@@ -135,8 +139,8 @@ public class RevisionPages {
         new View(
             revision,
             address(ref),
-            ExhibitDocument.of(revision.snapshot(), issuance == null ? null : issuance.at()),
-            new DistancePlot(revision.content().analysis()),
+            StudyRequests.document(revision),
+            revisions.unprintable(revision.content()),
             VerbForm.offeredOn(revision, visit.actor()),
             AuditPages.table(history, firm.get().details()),
             returned);

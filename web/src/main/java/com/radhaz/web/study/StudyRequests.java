@@ -8,6 +8,8 @@ import com.radhaz.persistence.staff.Passwords;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.persistence.study.Draft;
+import com.radhaz.persistence.study.ExhibitFormat;
+import com.radhaz.persistence.study.Issuance;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
@@ -15,6 +17,9 @@ import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
 import com.radhaz.web.access.Visit;
+import com.radhaz.web.exhibit.ExhibitDocument;
+import com.radhaz.web.exhibit.WarningSign;
+import com.radhaz.web.print.PdfWriter;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
@@ -64,11 +69,33 @@ public final class StudyRequests {
     };
   }
 
-  static Response pdf(Revisions revisions, long id, int number) {
-    return Response.ok(revisions.pdf(new RevisionRef(id, number)), "application/pdf")
+  /** One of a revision's files: exhibit.pdf, exhibit.docx or sign.pdf. */
+  static Response download(Revisions revisions, Visit visit, RevisionRef ref, String file) {
+    String name = StudyContent.numberOf(ref.studyId()) + "-rev" + ref.number();
+    return switch (file) {
+      case "exhibit.pdf" ->
+          attachment(name, ExhibitFormat.PDF, revisions.file(ref, ExhibitFormat.PDF));
+      case "exhibit.docx" ->
+          attachment(name, ExhibitFormat.DOCX, revisions.file(ref, ExhibitFormat.DOCX));
+      case "sign.pdf" ->
+          attachment(
+              name + "-sign",
+              ExhibitFormat.PDF,
+              PdfWriter.sign(WarningSign.of(document(revisions.get(visit.actor(), ref)))));
+      default -> throw RefusedException.notFound("such file");
+    };
+  }
+
+  static ExhibitDocument document(RevisionView revision) {
+    Issuance issuance = revision.issuance();
+    return ExhibitDocument.of(revision.snapshot(), issuance == null ? null : issuance.at());
+  }
+
+  private static Response attachment(String name, ExhibitFormat format, byte[] bytes) {
+    return Response.ok(bytes, format.mediaType())
         .header(
             HttpHeaders.CONTENT_DISPOSITION,
-            "attachment; filename=\"" + StudyContent.numberOf(id) + "-rev" + number + ".pdf\"")
+            "attachment; filename=\"" + name + "." + format.extension() + "\"")
         .build();
   }
 }

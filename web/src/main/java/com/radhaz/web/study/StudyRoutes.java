@@ -65,7 +65,8 @@ public class StudyRoutes {
   }
 
   /**
-   * Takes a revision back as GET gave it. The antenna's name and catalog entry stay unless sent.
+   * Takes a revision back as GET gave it. The antenna's name, its catalog entry and the exhibit's
+   * options stay unless sent.
    */
   @PUT
   @Path(REVISION)
@@ -75,6 +76,7 @@ public class StudyRoutes {
     Map<String, String> fields =
         visit.fields("studyId", "number", "state", "version", "analysis", "record");
     fields.putIfAbsent(Draft.ANTENNA_NAME.name(), stored.antennaName());
+    Json.fields(Json.tree(Map.of("exhibit", stored.exhibit()))).forEach(fields::putIfAbsent);
     fields.putIfAbsent(Draft.CATALOG_ANTENNA, Objects.toString(stored.catalogAntennaId(), ""));
     return Api.ok(
         json(
@@ -97,9 +99,9 @@ public class StudyRoutes {
   }
 
   @GET
-  @Path(REVISION + "/exhibit.pdf")
-  public Response pdf(@RestPath long id, @RestPath int number) {
-    return StudyRequests.pdf(revisions, id, number);
+  @Path(REVISION + "/{file}")
+  public Response download(@RestPath long id, @RestPath int number, @RestPath String file) {
+    return StudyRequests.download(revisions, visit, new RevisionRef(id, number), file);
   }
 
   private static ObjectNode json(RevisionView revision) {

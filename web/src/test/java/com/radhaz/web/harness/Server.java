@@ -52,9 +52,15 @@ public final class Server implements AutoCloseable {
   }
 
   /** One server with the user admin for all tests, on Testcontainers where there is Docker. */
-  public static synchronized Server shared() throws Exception {
+  public static Server shared() throws Exception {
+    return shared(Map.of());
+  }
+
+  /** The extra variables count only if this call is the one that starts it. */
+  public static synchronized Server shared(Map<String, String> extra) throws Exception {
     if (shared == null) {
       Map<String, String> settings = new HashMap<>(Map.of("RADHAZ_ADMIN_PASSWORD", PASSWORD));
+      settings.putAll(extra);
       if (DockerClientFactory.instance().isDockerAvailable()) {
         PostgreSQLContainer database = new PostgreSQLContainer("postgres:17");
         database.start();

@@ -18,6 +18,7 @@ import com.radhaz.persistence.store.Sha256;
 import com.radhaz.web.harness.Server;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ class StoryIT {
     }
   }
 
-  private void setUpTheFirm(String link) {
+  private void setUpTheFirm(String link) throws IOException {
     page.navigate(link);
     fill(
         "Firm name",
@@ -97,8 +98,26 @@ class StoryIT {
     fill("Time zone", "America/Chicago");
     press("Save");
     assertThat(page.getByText("Saved.")).isVisible();
+    uploadLogos();
     assertEquals(403, page.navigate(link).status());
     page.navigate("/");
+  }
+
+  private void uploadLogos() throws IOException {
+    page.getByText("Change the logo").click();
+    upload("not a picture".getBytes(StandardCharsets.UTF_8), "is not an image");
+    upload(new byte[3_000_000], "limit of 2 MB");
+    upload(page.locator(".brand img").screenshot(), "Saved.");
+    assertThat(page.getByAltText("The current logo")).isVisible();
+    shoot("logo");
+    page.navigate("/wording/2");
+    shoot("wording");
+  }
+
+  private void upload(byte[] file, String answer) throws IOException {
+    page.locator("[type=file]").setInputFiles(Files.write(Path.of("target/logo.png"), file));
+    press("Upload");
+    assertThat(page.locator(".notice")).containsText(answer);
   }
 
   private void addRecords() {
@@ -166,6 +185,8 @@ class StoryIT {
     assertThat(page.locator("#results")).not().containsText("Mitigation missing");
     assertThat(page.getByLabel("Copy 87.10")).hasCount(1);
     shoot("editor");
+    page.locator(".drawing").last().scrollIntoViewIfNeeded();
+    shoot("figures");
     press("Save draft");
     submit();
   }
@@ -203,7 +224,8 @@ class StoryIT {
     press("Approve and sign");
     press("Issue exhibit");
     assertThat(page.locator("#state")).hasText("Issued");
-    return download();
+    return Files.readAllBytes(
+        Files.write(Path.of("target/screenshots/issued.pdf"), download("issued")));
   }
 
   private void reissue() {
@@ -223,7 +245,7 @@ class StoryIT {
     assertThat(page.locator("#history")).containsText("A larger amplifier.");
     page.getByText("Revision 1", new Page.GetByTextOptions().setExact(true)).click();
     assertThat(page.locator("#state")).hasText("Superseded");
-    assertArrayEquals(first, download());
+    assertArrayEquals(first, download("superseded"));
     assertThat(page.locator("#pdf-hash")).hasText(Sha256.of(first));
     page.getByText("submission 1").click();
     assertThat(page.locator("main")).containsText("7.701");
@@ -257,9 +279,9 @@ class StoryIT {
     press(verb);
   }
 
-  private byte[] download() throws IOException {
+  private byte[] download(String edition) throws IOException {
     return Files.readAllBytes(
-        page.waitForDownload(() -> page.getByText("Download issued PDF").click()).path());
+        page.waitForDownload(() -> page.getByText("Download " + edition + " PDF").click()).path());
   }
 
   private Locator field(String label) {

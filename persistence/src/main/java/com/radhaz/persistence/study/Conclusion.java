@@ -4,7 +4,6 @@ import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.aperture.Region;
 import com.radhaz.core.aperture.Summary;
 import com.radhaz.core.finding.FindingCode;
-import com.radhaz.core.finding.Mitigation;
 import com.radhaz.core.finding.Severity;
 import com.radhaz.core.limits.Tier;
 import com.radhaz.core.quantity.Figures;
@@ -13,17 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The sentences that a submission freezes. The conclusion follows from the verdicts alone. */
-final class Wording {
-  private Wording() {}
+/** The verdict sentences. They follow from the analysis alone, and nobody can edit them. */
+final class Conclusion {
+  private Conclusion() {}
 
-  static List<String> measures(Draft draft, Analysis analysis) {
-    return draft.mitigations().stream()
-        .map(measure -> measure.label() + ". " + measure(measure, analysis.summary()))
-        .toList();
-  }
-
-  static List<String> conclusion(Draft draft, Analysis analysis) {
+  static List<String> of(Draft draft, Analysis analysis) {
     Summary summary = analysis.summary();
     List<String> sentences = new ArrayList<>();
     for (Tier tier : Tier.values()) {
@@ -80,30 +73,5 @@ final class Wording {
             safe > 0
                 ? "On the beam axis it is met beyond " + Figures.distanceUp(safe) + "."
                 : "The beam itself is within it.");
-  }
-
-  private static String measure(Mitigation measure, Summary summary) {
-    double safe = summary.safeDistanceM().publicTier();
-    return switch (measure) {
-      case WARNING_SIGNS ->
-          "The licensee will post RF exposure signs (%s, %s) that can be read from every approach to the antenna."
-              .formatted(summary.sign().label(), summary.sign().signalWord());
-      case RESTRICTED_ACCESS ->
-          "A fence, barrier or locked door will keep the public out of every region that exceeds"
-              + " the public limit.";
-      case ELEVATED_MOUNT ->
-          "The antenna will be mounted so that the public cannot reach any region that exceeds the"
-              + " public limit.";
-      case BEAM_PATH_CLEAR ->
-          "The antenna will transmit only while its beam clears every place that people can occupy"
-              + " by at least one antenna diameter"
-              + (safe > 0 ? ", out to " + Figures.distanceUp(safe) + "." : ".");
-      case TRAINED_PERSONNEL ->
-          "Only personnel trained in RF safety will work near the antenna, and they will stay out"
-              + " of every region that exceeds the occupational limit while it transmits.";
-      case TRANSMITTER_OFF_FOR_MAINTENANCE ->
-          "The transmitter will be turned off before anyone works on the reflector or the feed, or"
-              + " between them.";
-    };
   }
 }

@@ -1,0 +1,23 @@
+package com.radhaz.persistence.wording;
+
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Stored;
+import com.radhaz.persistence.store.Versioned;
+import jakarta.persistence.Entity;
+import org.hibernate.annotations.ColumnTransformer;
+
+@Entity
+class WordingSet extends Versioned {
+  @ColumnTransformer(write = "?::jsonb")
+  private String details;
+
+  WordingSet() {}
+
+  void describe(WordingDetails wording) {
+    details = Json.write(wording);
+  }
+
+  Stored<WordingDetails> stored() {
+    return with(Json.read(details, WordingDetails.class));
+  }
+}

@@ -1,0 +1,115 @@
+package com.radhaz.web.figure;
+
+import com.radhaz.core.analysis.Analysis;
+import com.radhaz.core.aperture.Beam;
+import com.radhaz.core.aperture.FrequencyResult;
+import com.radhaz.core.aperture.Region;
+import com.radhaz.core.aperture.Summary;
+import com.radhaz.core.limits.Tier;
+import com.radhaz.core.quantity.Figures;
+import com.radhaz.core.station.FarOffAxis;
+import com.radhaz.core.station.Station;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Density along the beam axis and across it, with one curve for each frequency. */
+public final class DensityPlots {
+  private static final double FIRST_ANGLE_DEG = 0.1;
+  private static final int ANGLE_STEPS = 240;
+
+  private DensityPlots() {}
+
+  public static Drawing onAxis(Analysis analysis) {
+    List<FrequencyResult> results = analysis.frequencies();
+    Summary summary = analysis.summary();
+    var near = results.stream().mapToDouble(FrequencyResult::nearFieldExtentM).summaryStatistics();
+    LogChart chart =
+        new LogChart(
+            "Distance along the beam axis (m)",
+            near.getMin() / 2.5,
+            Math.max(5 * near.getMax(), 1.5 * summary.safeDistanceM().publicTier()),
+            results.stream()
+                .flatMapToDouble(
+                    r ->
+                        DoubleStream.of(
+                            r.region(Region.NEAR_FIELD).mwPerCm2(),
+                            r.transitionEndMwPerCm2(),
+                            r.region(Region.FAR_FIELD).mwPerCm2())),
+            summary.limits());
+    FrequencyResult first = results.get(0);
+    chart.boundary(first.nearFieldExtentM(), "Near field", true);
+    chart.boundary(first.farFieldDistanceM(), "Far field", false);
+    double left = chart.at(first.nearFieldExtentM(), 1).x();
+    double right = chart.at(first.farFieldDistanceM(), 1).x();
+    chart
+        .drawing()
+        .label((left + right) / 2, 19, "middle", right - left > 64 ? "Transition" : "Tr.");
+    results.forEach(result -> axisCurve(chart, result));
+    for (Tier tier : Tier.values()) {
+      double safe = summary.safeDistanceM().get(tier);
+      if (safe >= chart.least()) {
+        chart.mark(safe, summary.limits().get(tier), Figures.up(safe) + " m", false);
+      }
+    }
+    return chart.drawing();
+  }
+
+  /** Where the far field begins, by the study's off-axis method. */
+  public static Drawing offAxis(Station station, Analysis analysis) {
+    FarOffAxis method = station.method().farOffAxis();
+    List<Beam> beams = Beam.of(station);
+    LogChart chart =
+        new LogChart(
+            "Angle off the beam axis (degrees)",
+            FIRST_ANGLE_DEG,
+            180,
+            beams.stream()
+                .flatMapToDouble(
+                    beam ->
+                        DoubleStream.of(
+                            beam.farField().mwPerCm2(),
+                            beam.farField(beam.offAxisGain(method, 180)).mwPerCm2())),
+            analysis.summary().limits());
+    for (Beam beam : beams) {
+      chart
+          .drawing()
+          .line(
+              Pen.BOLD,
+              IntStream.rangeClosed(0, ANGLE_STEPS)
+                  .mapToDouble(
+                      i ->
+                          FIRST_ANGLE_DEG
+                              * Math.pow(180 / FIRST_ANGLE_DEG, (double) i / ANGLE_STEPS))
+                  .mapToObj(
+                      angle ->
+                          chart.at(
+                              angle, beam.farField(beam.offAxisGain(method, angle)).mwPerCm2()))
+                  .toList());
+    }
+    FrequencyResult first = analysis.frequencies().get(0);
+    Double angle = first.offAxisAngleDeg();
+    if (angle != null && angle >= FIRST_ANGLE_DEG) {
+      double density = first.region(Region.OFF_AXIS_FAR).mwPerCm2();
+      chart.mark(angle, density, first.show(density), false);
+    }
+    return chart.drawing();
+  }
+
+  /** Each region's law is a straight line on log axes. */
+  private static void axisCurve(LogChart chart, FrequencyResult result) {
+    double near = result.region(Region.NEAR_FIELD).mwPerCm2();
+    double far = result.region(Region.FAR_FIELD).mwPerCm2();
+    double start = result.farFieldDistanceM();
+    double end = Math.min(chart.most(), start * Math.sqrt(far / chart.lowestDensity()));
+    chart
+        .drawing()
+        .line(
+            Pen.BOLD,
+            chart.at(chart.least(), near),
+            chart.at(result.nearFieldExtentM(), near),
+            chart.at(start, result.transitionEndMwPerCm2()),
+            chart.at(start, far),
+            chart.at(end, far * Math.pow(start / end, 2)));
+  }
+}

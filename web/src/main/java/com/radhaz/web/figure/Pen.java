@@ -1,0 +1,48 @@
+package com.radhaz.web.figure;
+
+/**
+ * The kinds of line in a figure. They differ by weight and dash, so that they read without color.
+ */
+public enum Pen {
+  GRID("#d0d0d0", 0.6f, 0, 0),
+  THIN("#222222", 1, 0, 0),
+  DOTTED("#444444", 1, 2, 3),
+  DASHED("#a3231b", 1.2f, 8, 4),
+  BOLD("#14385c", 2.4f, 0, 0),
+  /** Fills its outline. */
+  SHADE("#dde5ee", 0, 0, 0),
+  /** Fills its outline. */
+  SOLID("#111111", 0, 0, 0);
+
+  private final String color;
+  private final float width;
+  private final int dash;
+  private final int gap;
+
+  Pen(String color, float width, int dash, int gap) {
+    this.color = color;
+    this.width = width;
+    this.dash = dash;
+    this.gap = gap;
+  }
+
+  public String color() {
+    return color;
+  }
+
+  public float width() {
+    return width;
+  }
+
+  public int dash() {
+    return dash;
+  }
+
+  public int gap() {
+    return gap;
+  }
+
+  public boolean fills() {
+    return width == 0;
+  }
+}

@@ -1,0 +1,69 @@
+package com.radhaz.web.print;
+
+import com.radhaz.web.figure.Drawing;
+import com.radhaz.web.figure.Pen;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.ImageIO;
+
+/** Draws a figure with Java 2D: as vectors into a PDF, or as a picture for Word. */
+final class Painter {
+  private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+  private static final int PICTURE_SCALE = 3;
+
+  private Painter() {}
+
+  static void paint(Drawing drawing, Graphics2D canvas, double scale) {
+    canvas.scale(scale, scale);
+    for (Drawing.Line line : drawing.lines()) {
+      Pen pen = line.pen();
+      Path2D path = new Path2D.Double();
+      path.moveTo(line.points().get(0).x(), line.points().get(0).y());
+      line.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+      canvas.setColor(Color.decode(pen.color()));
+      if (pen.fills()) {
+        canvas.fill(path);
+      } else {
+        float[] dashes = pen.dash() == 0 ? null : new float[] {pen.dash(), pen.gap()};
+        canvas.setStroke(
+            new BasicStroke(
+                pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        canvas.draw(path);
+      }
+    }
+    canvas.setColor(Color.BLACK);
+    for (Drawing.Label label : drawing.labels()) {
+      GlyphVector glyphs = Fonts.LABELS.createGlyphVector(UNHINTED, label.text());
+      double shift =
+          glyphs.getLogicalBounds().getWidth()
+              * List.of("start", "middle", "end").indexOf(label.anchor())
+              / 2;
+      canvas.fill(glyphs.getOutline((float) (label.at().x() - shift), (float) label.at().y()));
+    }
+  }
+
+  static byte[] png(Drawing drawing) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            PICTURE_SCALE * Drawing.WIDTH,
+            PICTURE_SCALE * Drawing.HEIGHT,
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = image.createGraphics();
+    canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
+    canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    paint(drawing, canvas, PICTURE_SCALE);
+    canvas.dispose();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", out);
+    return out.toByteArray();
+  }
+}

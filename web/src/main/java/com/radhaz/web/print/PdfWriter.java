@@ -1,0 +1,96 @@
+package com.radhaz.web.print;
+
+import static java.util.Objects.requireNonNull;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
+import com.openhtmltopdf.util.XRLog;
+import com.radhaz.web.document.Block;
+import com.radhaz.web.document.Section;
+import com.radhaz.web.exhibit.ExhibitDocument;
+import com.radhaz.web.exhibit.WarningSign;
+import com.radhaz.web.figure.Drawing;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Writes exhibits and signs as PDF/A-2b, with embedded fonts and vector figures. */
+public final class PdfWriter {
+  private static final byte[] SRGB = ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
+
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance exhibit(ExhibitDocument document);
+
+    static native TemplateInstance sign(WarningSign sign);
+  }
+
+  static {
+    XRLog.setLoggingEnabled(false);
+  }
+
+  private PdfWriter() {}
+
+  public static byte[] sign(WarningSign sign) {
+    return write(Templates.sign(sign), Map.of("symbol", sign.symbol()));
+  }
+
+  static byte[] exhibit(ExhibitDocument document) {
+    Map<String, Drawing> drawings = new HashMap<>();
+    for (Section section : document.sections()) {
+      for (Block block : section.blocks()) {
+        if (block instanceof Block.Figure figure) {
+          drawings.put(figure.caption(), figure.drawing());
+        }
+      }
+    }
+    return write(Templates.exhibit(document), drawings);
+  }
+
+  /** Each {@code <object type="figure">} in the page is drawn from the drawing with its title. */
+  private static byte[] write(TemplateInstance page, Map<String, Drawing> drawings) {
+    DefaultObjectDrawerFactory figures = new DefaultObjectDrawerFactory();
+    figures.registerDrawer(
+        "figure",
+        (element, x, y, width, height, device, context, dotsPerPixel) -> {
+          Drawing drawing = requireNonNull(drawings.get(element.getAttribute("title")));
+          float pixels = (float) width / dotsPerPixel;
+          device.drawWithGraphics(
+              (float) x,
+              (float) y,
+              pixels,
+              (float) height / dotsPerPixel,
+              canvas -> Painter.paint(drawing, canvas, pixels / Drawing.WIDTH));
+          return Map.of();
+        });
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      new PdfRendererBuilder()
+          .useFont(() -> Fonts.open(Fonts.REGULAR), Fonts.FAMILY, 400, FontStyle.NORMAL, true)
+          .useFont(() -> Fonts.open(Fonts.BOLD), Fonts.FAMILY, 700, FontStyle.NORMAL, true)
+          .usePdfAConformance(PdfRendererBuilder.PdfAConformance.PDFA_2_B)
+          .useColorProfile(SRGB)
+          .useObjectDrawerFactory(figures)
+          .useExternalResourceAccessControl(
+              (uri, type) -> uri.startsWith("data:"),
+              ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+          .withProducer("Radhaz")
+          .withHtmlContent(page.render(), null)
+          .toStream(out)
+          .run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}

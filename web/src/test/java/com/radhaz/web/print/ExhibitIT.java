@@ -1,0 +1,160 @@
+package com.radhaz.web.print;
+
+import static com.radhaz.web.harness.Client.MEASURES;
+import static com.radhaz.web.harness.Client.SIGNED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.radhaz.web.harness.Client;
+import com.radhaz.web.harness.Server;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
+import org.verapdf.pdfa.Foundries;
+import org.verapdf.pdfa.flavours.PDFAFlavour;
+
+/** The issued files. Copies go to target/exhibits, to be looked at. */
+class ExhibitIT {
+  static final String STATION =
+      """
+      {'antenna':{'diameterM':2.4,'feedDiameterCm':13},'transmitter':{'powerW':125,'lineLossDb':0.6},
+       'frequencies':[{'frequencyGHz':14,'gainDbi':49.1},{'frequencyGHz':14.5,'gainDbi':49.3}],
+       'emission':{'bandwidthMHz':36},'faa':{'addsToAntennaStructure':false},'environment':{'floodplain':false},
+       'site':{'name':'Müller Straße, Москва','mount':'roof','antennaTopM':5,'latitudeDeg':48,'longitudeDeg':-70,'satelliteLongitudesDeg':[-125]}}
+      """;
+
+  static Client engineer;
+  static Client manager;
+
+  @BeforeAll
+  static void hire() throws Exception {
+    engineer = Client.as("engineer");
+    manager = Client.as("manager");
+    VeraGreenfieldFoundryProvider.initialise();
+    Files.createDirectories(Path.of("target/exhibits"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"full, letter, 612, 1. Summary", "short, a4, 595, Appendix 2. Calculations"})
+  void bothFilesAreStoredAndThePdfIsArchival(String layout, String paper, int width, String heading)
+      throws Exception {
+    String notes = "<img src=file:///nowhere> {x} " + "Long".repeat(60);
+    String revision =
+        approved(
+            "{'layout':'%s','paper':'%s','faaLetter':'none','form312Letter':'e','notes':'%s'}"
+                .formatted(layout, paper, notes));
+    engineer.post(revision + "/issue", "{}").json(200);
+    byte[] pdf = keep(revision + "/exhibit.pdf", layout + ".pdf");
+    byte[] docx = keep(revision + "/exhibit.docx", layout + ".docx");
+    List<String> expected =
+        List.of(
+            heading,
+            "Müller Straße, Москва",
+            "<img src=file:///nowhere> {x}",
+            "Exhibit E: Form 312",
+            "Exhibit C: Environmental",
+            "Figure 3",
+            "Condition 5208",
+            "roof will",
+            "I approve");
+
+    var foundry = Foundries.defaultInstance();
+    try (var parser = foundry.createParser(new ByteArrayInputStream(pdf), PDFAFlavour.PDFA_2_B)) {
+      var result = foundry.createValidator(PDFAFlavour.PDFA_2_B, false).validate(parser);
+      assertThat(result.isCompliant()).as("%s", result.getTestAssertions()).isTrue();
+    }
+    try (var document = Loader.loadPDF(pdf)) {
+      assertThat(document.getPage(0).getMediaBox().getWidth()).isCloseTo(width, within(1f));
+      assertThat(document.getDocumentCatalog().getDocumentOutline().children())
+          .anyMatch(item -> item.getTitle().equals(heading));
+      String text = new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+      assertThat(text).contains(expected).doesNotContain("FAA statement", "DRAFT");
+      int pages = document.getNumberOfPages();
+      assertThat(text)
+          .contains(
+              IntStream.rangeClosed(1, pages).mapToObj(n -> "Page " + n + " of " + pages).toList());
+      assertThat(Pattern.compile("revision 1 · Issued").matcher(text).results().count())
+          .isEqualTo(pages);
+    }
+    try (var word = new XWPFDocument(new ByteArrayInputStream(docx))) {
+      assertThat(new XWPFWordExtractor(word).getText()).contains(expected);
+      assertThat(word.getAllPictures()).hasSize(3);
+      assertThat(word.getParagraphs())
+          .allMatch(paragraph -> word.getStyles().styleExist(paragraph.getStyle()));
+    }
+    assertThat(engineer.get(revision + "/exhibit.docx").response().body()).isEqualTo(docx);
+  }
+
+  @Test
+  void theSignHasTheCategoryAndTheDistances() throws Exception {
+    try (var sign = Loader.loadPDF(keep(approved("{}") + "/sign.pdf", "sign.pdf"))) {
+      assertThat(sign.getNumberOfPages()).isEqualTo(1);
+      // √(108.87 W × 10^4.93 / (4π × 10 W/m²)) is 271.55 m, and the feed is far over ten times the
+      // limit.
+      assertThat(new PDFTextStripper().getText(sign)).contains("WARNING", "271.6 m", "Contact:");
+    }
+  }
+
+  @Test
+  void aCharacterThatTheFontsLackBlocksSubmission() throws Exception {
+    String revision = engineer.draft(STATION.replace("Москва", "東京"), MEASURES);
+    assertThat(engineer.post(revision + "/submit", "{}").json(422).get("detail").asText())
+        .contains("station.site.name", "U+6771");
+  }
+
+  @Test
+  void managersEditTheWordingAndASubmissionKeepsItsOwn() throws Exception {
+    ObjectNode set =
+        ((ObjectNode) manager.get("/wording/1").json(200)).put("closing", "Keep {distance} away.");
+    assertThat(manager.post("/wording", set.toString()).json(422).get("detail").asText())
+        .contains("closing", "{distance}");
+    set.put("closing", "Keep {public-distance} away.");
+    engineer.post("/wording", set.toString()).json(403);
+    JsonNode id = manager.post("/wording", set.toString()).json(201).get("id");
+    String revision = approved("{'wordingId':" + id + "}");
+    manager
+        .put("/wording/" + id, set.put("closing", "Changed.").put("version", 1).toString())
+        .json(200);
+    assertThat(engineer.get(revision + "/submissions/1").json(200).at("/content/closing").asText())
+        .startsWith("Keep 271.6 m (");
+  }
+
+  @Test
+  void aFailedRenderLeavesTheRevisionApproved() throws Exception {
+    Server server = Server.shared();
+    server.sql(
+        "insert into logo values ('broken', 'no picture'); update firm set logo_hash = 'broken'");
+    String revision = approved("{}");
+    server.sql("update firm set logo_hash = ''");
+    engineer.post(revision + "/issue", "{}").json(500);
+    JsonNode after = engineer.get(revision).json(200);
+    assertThat(after.get("state").asText()).isEqualTo("approved");
+    assertThat(after.at("/record/exhibit").isNull()).isTrue();
+  }
+
+  private static String approved(String options) throws Exception {
+    String revision = engineer.draft(STATION, MEASURES + ",'exhibit':" + options);
+    engineer.post(revision + "/submit", "{}").json(200);
+    manager.post(revision + "/approve", SIGNED).json(200);
+    return revision;
+  }
+
+  private static byte[] keep(String path, String name) throws Exception {
+    return Files.readAllBytes(
+        Files.write(Path.of("target/exhibits", name), engineer.get(path).response().body()));
+  }
+}
