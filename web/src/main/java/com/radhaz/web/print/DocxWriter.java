@@ -140,20 +140,9 @@ final class DocxWriter {
     if (headed) {
       rows.add(0, grid.headers().stream().map(Cell::of).toList());
     }
-    // Columns share the width by their longest text, within bounds that keep each readable.
     int[] weights =
         headed
-            ? IntStream.range(0, rows.get(0).size())
-                .map(
-                    i ->
-                        7
-                            + Math.min(
-                                36,
-                                rows.stream()
-                                    .mapToInt(row -> row.get(i).text().length())
-                                    .max()
-                                    .orElseThrow()))
-                .toArray()
+            ? IntStream.range(0, rows.get(0).size()).map(column -> weight(rows, column)).toArray()
             : new int[] {28, 72};
     int[] widths =
         IntStream.of(weights)
@@ -184,6 +173,17 @@ final class DocxWriter {
       }
     }
     paragraph("TableText", "");
+  }
+
+  /** A column's share of the width: by its longest text, but enough for a word in capitals. */
+  private static int weight(List<List<Cell>> rows, int column) {
+    return 4
+        + rows.stream()
+            .map(row -> row.get(column).text())
+            .mapToInt(
+                text -> Math.min(45, text.contains(" ") ? text.length() : text.length() * 3 / 2))
+            .max()
+            .orElseThrow();
   }
 
   private void picture(byte[] png, String description, int points, double aspect)

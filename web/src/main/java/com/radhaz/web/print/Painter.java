@@ -6,8 +6,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +17,7 @@ import javax.imageio.ImageIO;
 
 /** Draws a figure with Java 2D: as vectors into a PDF, or as a picture for Word. */
 final class Painter {
-  private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+  private static final int LABEL_SIZE = 12;
   private static final int PICTURE_SCALE = 3;
 
   private Painter() {}
@@ -42,12 +42,14 @@ final class Painter {
     }
     canvas.setColor(Color.BLACK);
     for (Drawing.Label label : drawing.labels()) {
-      GlyphVector glyphs = Fonts.LABELS.createGlyphVector(UNHINTED, label.text());
+      Shape glyphs = Fonts.outline(label.text(), LABEL_SIZE);
       double shift =
-          glyphs.getLogicalBounds().getWidth()
+          glyphs.getBounds2D().getMaxX()
               * List.of("start", "middle", "end").indexOf(label.anchor())
               / 2;
-      canvas.fill(glyphs.getOutline((float) (label.at().x() - shift), (float) label.at().y()));
+      canvas.fill(
+          AffineTransform.getTranslateInstance(label.at().x() - shift, label.at().y())
+              .createTransformedShape(glyphs));
     }
   }
 

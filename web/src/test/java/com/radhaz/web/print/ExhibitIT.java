@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.BeforeAll;
@@ -83,6 +84,12 @@ class ExhibitIT {
           .anyMatch(item -> item.getTitle().equals(heading));
       String text = new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
       assertThat(text).contains(expected).doesNotContain("FAA statement", "DRAFT");
+      new PDFTextStripper() {
+        @Override
+        protected void processTextPosition(TextPosition letter) {
+          assertThat(letter.getEndX()).as("inside the right margin").isLessThan(width - 50f);
+        }
+      }.getText(document);
       int pages = document.getNumberOfPages();
       assertThat(text)
           .contains(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
@@ -46,7 +47,21 @@ class StartupIT {
 
   @Test
   void theDemoHoldsFiveStudiesAndLeavesTheDataDirectoryAlone() throws Exception {
-    try (Server demo = new Server(Map.of(), "demo").ready()) {
+    // The demo issues an exhibit, which must work where Java finds no fonts.
+    Path noFonts =
+        Files.writeString(
+                Files.createTempDirectory(Path.of("target"), "home").resolve("fonts.conf"),
+                "<fontconfig/>")
+            .toAbsolutePath();
+    try (Server demo =
+        new Server(
+                Map.of(
+                    "FONTCONFIG_FILE",
+                    noFonts.toString(),
+                    "_JAVA_OPTIONS",
+                    "-Duser.home=" + noFonts.getParent()),
+                "demo")
+            .ready()) {
       Matcher password = Pattern.compile("Password: (\\w+)").matcher(demo.output());
       assertThat(password.find()).isTrue();
       String basic =

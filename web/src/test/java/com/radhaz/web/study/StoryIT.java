@@ -224,8 +224,7 @@ class StoryIT {
     press("Approve and sign");
     press("Issue exhibit");
     assertThat(page.locator("#state")).hasText("Issued");
-    return Files.readAllBytes(
-        Files.write(Path.of("target/screenshots/issued.pdf"), download("issued")));
+    return download("issued");
   }
 
   private void reissue() {
@@ -234,6 +233,22 @@ class StoryIT {
     openTheStudy();
     explain("Re-issue", "A larger amplifier.");
     fill("Amplifier power (W)", "125");
+    page.locator("summary").all().forEach(Locator::click);
+    fill(
+        "Bandwidth (MHz)",
+        "36",
+        "Antenna top above ground (m)",
+        "15 ft",
+        "Engineer’s notes",
+        "Per the site survey.");
+    field("Does it add height to another antenna structure?").selectOption("false");
+    field("Layout").selectOption("short");
+    assertThat(page.locator("#results")).containsText("Notice to the FAA is not required");
+    assertThat(page.locator("#results")).containsText("36M0G7W");
+    page.screenshot(
+        new Page.ScreenshotOptions()
+            .setFullPage(true)
+            .setPath(Path.of("target/screenshots/unfolded.png")));
     press("Save draft");
     submit();
   }
@@ -243,7 +258,9 @@ class StoryIT {
     page.navigate("/studies?q=example");
     openTheStudy();
     assertThat(page.locator("#history")).containsText("A larger amplifier.");
-    page.getByText("Revision 1", new Page.GetByTextOptions().setExact(true)).click();
+    assertThat(page.locator("main")).containsText("Per the site survey.");
+    assertThat(page.locator("main")).containsText("Exhibit D: FAA statement");
+    page.locator("aside").getByText("Revision 1").click();
     assertThat(page.locator("#state")).hasText("Superseded");
     assertArrayEquals(first, download("superseded"));
     assertThat(page.locator("#pdf-hash")).hasText(Sha256.of(first));
