@@ -28,7 +28,8 @@ public class AuditTrail {
          or (e.exhibit_hash <> '' and not exists (
                select 1 from exhibit x join revision r on r.id = x.revision_id
                where r.study_id = e.study_id and r.number = e.revision_number and x.sha256 = e.exhibit_hash
-                 and encode(sha256(x.pdf), 'hex') = e.exhibit_hash))
+                 and encode(sha256(x.pdf), 'hex') = e.exhibit_hash
+                 and (e.action <> 'ISSUED' or strpos(e.after_value, encode(sha256(x.docx), 'hex')) > 0)))
       """;
 
   /** Appends an event in the transaction of the change, so that both are stored or neither. */
@@ -62,7 +63,7 @@ public class AuditTrail {
     return Slice.of(query, page, AuditEvent::entry);
   }
 
-  /** Recomputes the chain, then the hash of each submission and PDF that it names. */
+  /** Recomputes the chain, then the hash of each submission and file that it names. */
   public Verification verify() {
     long events = AuditEvent.count();
     String previous = "";
@@ -83,7 +84,9 @@ public class AuditTrail {
     return altered == null
         ? new Verification(true, events, null)
         : new Verification(
-            false, events, "The content or PDF of event " + altered + " was altered or removed.");
+            false,
+            events,
+            "The content or a file of event " + altered + " was altered or removed.");
   }
 
   private static List<AuditEvent> after(long sequence) {

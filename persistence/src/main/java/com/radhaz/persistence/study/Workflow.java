@@ -15,6 +15,7 @@ import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.staff.SignIns;
 import com.radhaz.persistence.staff.StaffDetails;
 import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.persistence.store.Sha256;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
@@ -125,19 +126,23 @@ public class Workflow {
     Revision revision = begin(Verb.ISSUE, actor, ref);
     Instant now = Instant.now();
     Snapshot snapshot = revisions.snapshot(revision);
-    new Exhibit(
-            revision,
-            now,
-            renderer.render(ExhibitFormat.PDF, snapshot, now),
-            renderer.render(ExhibitFormat.DOCX, snapshot, now))
-        .persist();
+    byte[] docx = renderer.render(ExhibitFormat.DOCX, snapshot, now);
+    new Exhibit(revision, now, renderer.render(ExhibitFormat.PDF, snapshot, now), docx).persist();
     current(Revision.allOf(ref.studyId()))
         .ifPresent(
             earlier -> {
               earlier.advance(null);
               move(actor, earlier, Action.SUPERSEDED, State.SUPERSEDED, "");
             });
-    return move(actor, revision, Action.ISSUED, State.ISSUED, "");
+    revision.enter(State.ISSUED);
+    log(
+        actor,
+        Action.ISSUED,
+        revision,
+        Map.of("state", State.APPROVED),
+        Map.of("state", State.ISSUED, "docxSha256", Sha256.of(docx)),
+        "");
+    return revisions.view(actor, revision);
   }
 
   public RevisionView markVoid(Actor actor, RevisionRef ref, String reason) {

@@ -167,7 +167,7 @@ public final class ExposureSections {
       Cell... verdicts) {
     return Stream.of(
             Stream.of(Cell.of(label)),
-            results.stream().map(figure).map(Cell::figure),
+            results.stream().map(figure).map(Cell::of),
             Stream.of(verdicts))
         .flatMap(cells -> cells)
         .toList();

@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.radhaz.persistence.store.Sha256;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
@@ -34,9 +39,12 @@ class ExhibitIT {
       """
       {'antenna':{'diameterM':2.4,'feedDiameterCm':13},'transmitter':{'powerW':125,'lineLossDb':0.6},
        'frequencies':[{'frequencyGHz':14,'gainDbi':49.1},{'frequencyGHz':14.5,'gainDbi':49.3}],
+       'method':{'surfaceFactor':2,'offAxisAngleDeg':60},
        'emission':{'bandwidthMHz':36},'faa':{'addsToAntennaStructure':false},'environment':{'floodplain':false},
        'site':{'name':'Müller Straße, Москва','mount':'roof','antennaTopM':5,'latitudeDeg':48,'longitudeDeg':-70,'satelliteLongitudesDeg':[-125]}}
       """;
+
+  static final String ACKNOWLEDGED = "{'acknowledged':['SURFACE_FACTOR_CHANGES_VERDICT']}";
 
   static Client engineer;
   static Client manager;
@@ -45,6 +53,13 @@ class ExhibitIT {
   static void hire() throws Exception {
     engineer = Client.as("engineer");
     manager = Client.as("manager");
+    ByteArrayOutputStream logo = new ByteArrayOutputStream();
+    ImageIO.write(new BufferedImage(720, 240, BufferedImage.TYPE_INT_RGB), "png", logo);
+    Server.shared()
+        .sql(
+            "insert into logo values ('%s', decode('%s', 'hex'))"
+                .formatted(
+                    Sha256.of(logo.toByteArray()), HexFormat.of().formatHex(logo.toByteArray())));
     VeraGreenfieldFoundryProvider.initialise();
     Files.createDirectories(Path.of("target/exhibits"));
   }
@@ -54,6 +69,8 @@ class ExhibitIT {
   void bothFilesAreStoredAndThePdfIsArchival(String layout, String paper, int width, String heading)
       throws Exception {
     String notes = "<img src=file:///nowhere> {x} " + "Long".repeat(60);
+    Server.shared()
+        .sql("update firm set logo_hash = (select min(sha256) from logo where sha256 <> 'broken')");
     String revision =
         approved(
             "{'layout':'%s','paper':'%s','faaLetter':'none','form312Letter':'e','notes':'%s'}"
@@ -79,6 +96,7 @@ class ExhibitIT {
       assertThat(result.isCompliant()).as("%s", result.getTestAssertions()).isTrue();
     }
     try (var document = Loader.loadPDF(pdf)) {
+      assertThat(document.getPage(0).getResources().getXObjectNames()).as("the logo").isNotEmpty();
       assertThat(document.getPage(0).getMediaBox().getWidth()).isCloseTo(width, within(1f));
       assertThat(document.getDocumentCatalog().getDocumentOutline().children())
           .anyMatch(item -> item.getTitle().equals(heading));
@@ -99,7 +117,7 @@ class ExhibitIT {
     }
     try (var word = new XWPFDocument(new ByteArrayInputStream(docx))) {
       assertThat(new XWPFWordExtractor(word).getText()).contains(expected);
-      assertThat(word.getAllPictures()).hasSize(3);
+      assertThat(word.getAllPictures()).hasSize(4);
       assertThat(word.getParagraphs())
           .allMatch(paragraph -> word.getStyles().styleExist(paragraph.getStyle()));
     }
@@ -119,7 +137,7 @@ class ExhibitIT {
   @Test
   void aCharacterThatTheFontsLackBlocksSubmission() throws Exception {
     String revision = engineer.draft(STATION.replace("Москва", "東京"), MEASURES);
-    assertThat(engineer.post(revision + "/submit", "{}").json(422).get("detail").asText())
+    assertThat(engineer.post(revision + "/submit", ACKNOWLEDGED).json(422).get("detail").asText())
         .contains("station.site.name", "U+6771");
   }
 
@@ -155,7 +173,7 @@ class ExhibitIT {
 
   private static String approved(String options) throws Exception {
     String revision = engineer.draft(STATION, MEASURES + ",'exhibit':" + options);
-    engineer.post(revision + "/submit", "{}").json(200);
+    engineer.post(revision + "/submit", ACKNOWLEDGED).json(200);
     manager.post(revision + "/approve", SIGNED).json(200);
     return revision;
   }

@@ -184,7 +184,8 @@ class WorkflowIT {
           .as(sql)
           .hasMessageContaining("history cannot be changed");
     }
-    for (String column : List.of("audit_event.actor", "submission.content", "exhibit.pdf")) {
+    for (String column :
+        List.of("audit_event.actor", "submission.content", "exhibit.pdf", "exhibit.docx")) {
       String[] name = column.split("\\.", -1);
       String unguarded =
           "set session_replication_role = replica; update " + name[0] + " set " + name[1] + " = ";
