@@ -1,10 +1,10 @@
 package com.radhaz.persistence.audit;
 
+import com.radhaz.persistence.store.AdvisoryLock;
 import com.radhaz.persistence.store.Slice;
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class AuditTrail {
-  private static final long CHAIN_LOCK = 65;
+
   private static final int BATCH = 1000;
   private static final String FIRST_ALTERED_FILE =
       """
@@ -35,13 +35,10 @@ public class AuditTrail {
   /** Appends an event in the transaction of the change, so that both are stored or neither. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void append(String actor, Change change) {
-    EntityManager database = Panache.getEntityManager();
+
     // Rows first, the chain's lock last: every writer then takes its locks in the same order.
-    database.flush();
-    database
-        .createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
-        .setParameter(1, CHAIN_LOCK)
-        .getSingleResult();
+    Panache.getEntityManager().flush();
+    AdvisoryLock.AUDIT_CHAIN.take();
     Optional<AuditEntry> last =
         AuditEvent.<AuditEvent>find("order by id desc")
             .<AuditEvent>firstResultOptional()

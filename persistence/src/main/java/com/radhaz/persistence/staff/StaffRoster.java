@@ -4,6 +4,7 @@ import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.persistence.audit.Action;
 import com.radhaz.persistence.audit.AuditTrail;
 import com.radhaz.persistence.audit.Change;
+import com.radhaz.persistence.store.AdvisoryLock;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.store.Stored;
@@ -18,20 +19,19 @@ import java.util.Optional;
 @ApplicationScoped
 @Transactional
 public class StaffRoster {
-  private static final long ROSTER_LOCK = 66;
 
   @Inject AuditTrail trail;
 
   public Stored<StaffDetails> create(Actor actor, StaffDetails details, String password) {
     actor.require(Permission.ADMINISTER);
-    lockRoster();
+    AdvisoryLock.STAFF_ROSTER.take();
     Staff staff = add(actor.username(), details, password);
     return staff.with(details);
   }
 
   /** Creates the first member of staff, who is an admin; empty if there already is one. */
   public Optional<Actor> createFirstAdmin(StaffDetails details, String password) {
-    lockRoster();
+    AdvisoryLock.STAFF_ROSTER.take();
     if (!isEmpty()) {
       return Optional.empty();
     }
@@ -44,7 +44,7 @@ public class StaffRoster {
   public Stored<StaffDetails> update(
       Actor actor, long id, long version, StaffDetails details, String password) {
     actor.require(Permission.ADMINISTER);
-    lockRoster();
+    AdvisoryLock.STAFF_ROSTER.take();
     Staff staff = find(id);
     StaffDetails before = staff.details();
     if (!before.username().equals(details.username())) {
@@ -111,13 +111,5 @@ public class StaffRoster {
       throw new InvalidInputException(
           "roles", "The firm needs at least one admin who can sign in.");
     }
-  }
-
-  /** Two admins who demote each other at once must not leave the firm with none. */
-  private static void lockRoster() {
-    Panache.getEntityManager()
-        .createNativeQuery("select 1 from pg_advisory_xact_lock(?1)")
-        .setParameter(1, ROSTER_LOCK)
-        .getSingleResult();
   }
 }

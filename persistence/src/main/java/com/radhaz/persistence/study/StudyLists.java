@@ -34,15 +34,9 @@ public class StudyLists {
         order by r.changedAt desc, r.id desc
         """;
     long id = text.matches("(?i)RH-\\d{1,18}") ? Long.parseLong(text.substring(3)) : 0;
-    int first = (page - 1) * Slice.SIZE;
-    List<StudyRow> rows =
-        query(where)
-            .setParameter("text", text)
-            .setParameter("id", id)
-            .setFirstResult(first)
-            .setMaxResults(Slice.SIZE + 1)
-            .getResultList();
-    return new Slice<>(rows.stream().limit(Slice.SIZE).toList(), page, rows.size() > Slice.SIZE);
+    TypedQuery<StudyRow> query = query(where).setParameter("text", text).setParameter("id", id);
+    return Slice.fetch(
+        page, (first, count) -> query.setFirstResult(first).setMaxResults(count).getResultList());
   }
 
   public List<StudyRow> draftsOf(Actor actor) {

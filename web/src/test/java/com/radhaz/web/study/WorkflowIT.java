@@ -274,6 +274,18 @@ class WorkflowIT {
             "1.1307(a)(6)");
   }
 
+  @Test
+  void aListOfFiftyOneHasTwoPages() throws Exception {
+    for (int i = 0; i < 51; i++) {
+      engineer.post("/customers", "{'name':'Paged " + i + "'}").json(201);
+    }
+    JsonNode first = auditor.get("/customers?q=Paged").json(200);
+    JsonNode second = auditor.send("GET", first.get("next").asText(), "").json(200);
+    assertThat(first.get("items")).hasSize(50);
+    assertThat(second.get("items")).hasSize(1).doesNotContainAnyElementsOf(first.get("items"));
+    assertThat(second.get("next").isNull()).isTrue();
+  }
+
   private static String edit(int version, String station) {
     return "{'version':%d,'title':'Test uplink','station':%s,'mitigations':%s}"
         .formatted(version, station, MEASURES);
