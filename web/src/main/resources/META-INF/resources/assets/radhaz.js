@@ -52,3 +52,12 @@ for (const failure of ["htmx:responseError", "htmx:sendError"]) {
     );
   });
 }
+
+// A file over its limit is refused before it is sent, so that the rest of the form is not lost.
+document.addEventListener("change", ({ target }) => {
+  if (!(target instanceof HTMLInputElement) || !target.dataset.mostBytes) return;
+  const most = Number(target.dataset.mostBytes);
+  const over = (target.files?.[0]?.size ?? 0) > most;
+  target.setCustomValidity(over ? `The file is larger than the limit of ${most >> 20} MB.` : "");
+  target.reportValidity();
+});

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** Reads a number as people write it, and refuses what could be read in two ways. */
-final class Numerals {
+public final class Numerals {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
   private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -17,7 +17,7 @@ final class Numerals {
 
   private Numerals() {}
 
-  static BigDecimal parse(String text) throws UnreadableException {
+  public static BigDecimal parse(String text) throws UnreadableException {
     if (ONE_GROUP.matcher(text).matches()) {
       throw new UnreadableException(
           "is ambiguous: write %s or %s".formatted(text.replace(",", ""), text.replace(',', '.')));

@@ -17,6 +17,7 @@ class Staff extends Versioned {
   private String displayName;
   private String title;
   private String license;
+  private String email;
   private String passwordHash;
   private boolean archived;
 
@@ -33,6 +34,7 @@ class Staff extends Versioned {
     displayName = details.displayName();
     title = details.title();
     license = details.license();
+    email = details.email();
     archived = details.archived();
     roles.retainAll(details.roles());
     roles.addAll(details.roles());
@@ -47,7 +49,7 @@ class Staff extends Versioned {
   }
 
   StaffDetails details() {
-    return new StaffDetails(username, displayName, title, license, roles, archived);
+    return new StaffDetails(username, displayName, title, license, roles, archived, email);
   }
 
   Actor actor() {

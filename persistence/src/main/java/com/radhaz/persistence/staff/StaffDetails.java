@@ -16,13 +16,15 @@ public record StaffDetails(
     String title,
     String license,
     Set<Role> roles,
-    boolean archived) {
+    boolean archived,
+    String email) {
   public static final TextField USERNAME = TextField.line("username", "Username", 100);
   public static final TextField DISPLAY_NAME = TextField.line("displayName", "Full name", 200);
   public static final TextField TITLE = TextField.line("title", "Job title", 200);
 
   public static final TextField LICENSE = TextField.line("license", "License number", 100);
 
+  public static final TextField EMAIL = TextField.line("email", "Email", 200);
   private static final Pattern USERNAME_FORM = Pattern.compile("[\\p{L}\\p{N}._@+-]*");
 
   public StaffDetails {
@@ -37,8 +39,23 @@ public record StaffDetails(
         .required(DISPLAY_NAME, displayName)
         .text(TITLE, title)
         .text(LICENSE, license)
+        .text(EMAIL, email)
+        .refuseIf(
+            !email.matches("([^@\\s<>,;]+@[^@\\s<>,;]+)?"),
+            EMAIL.name(),
+            "Email must look like name@example.com.")
         .refuseIf(roles.isEmpty(), "roles", "Choose at least one role.")
         .done();
+  }
+
+  public StaffDetails(
+      String username,
+      String displayName,
+      String title,
+      String license,
+      Set<Role> roles,
+      boolean archived) {
+    this(username, displayName, title, license, roles, archived, "");
   }
 
   public static StaffDetails read(FieldReader in) {
@@ -48,6 +65,7 @@ public record StaffDetails(
         in.text(TITLE),
         in.text(LICENSE),
         in.choices("roles", Role.class),
-        in.flag("archived"));
+        in.flag("archived"),
+        in.text(EMAIL));
   }
 }

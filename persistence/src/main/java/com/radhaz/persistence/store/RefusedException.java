@@ -10,7 +10,8 @@ public final class RefusedException extends RuntimeException {
     NOT_ALLOWED,
     NOT_FOUND,
     CONFLICT,
-    TOO_LARGE
+    TOO_LARGE,
+    THROTTLED
   }
 
   private final Ground ground;

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.persistence.store.Json;
@@ -28,8 +30,22 @@ final class Bodies {
   private Bodies() {}
 
   static Map<String, String> json(InputStream in) {
+    return json(in, STRICT.reader());
+  }
+
+  /** As {@link #json}, but 2.50 stays 2.50. */
+  static Map<String, String> jsonWithDigits(InputStream in) {
+    return json(
+        in,
+        STRICT
+            .reader()
+            .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES));
+  }
+
+  private static Map<String, String> json(InputStream in, ObjectReader reader) {
     try {
-      JsonNode tree = STRICT.readTree(bytes(in));
+      JsonNode tree = reader.readTree(raw(in, MOST_BYTES));
       if (!tree.isObject() && !tree.isMissingNode()) {
         throw new InvalidInputException("body", "The body must be a JSON object.");
       }
@@ -47,7 +63,7 @@ final class Bodies {
   static Map<String, String> form(InputStream in) {
     Map<String, String> fields = new HashMap<>();
     try {
-      for (String pair : new String(bytes(in), StandardCharsets.UTF_8).split("&", -1)) {
+      for (String pair : new String(raw(in, MOST_BYTES), StandardCharsets.UTF_8).split("&", -1)) {
         String[] parts = pair.split("=", 2);
         if (parts.length == 2) {
           fields.merge(decode(parts[0]), decode(parts[1]), (first, next) -> first + "," + next);
@@ -64,12 +80,18 @@ final class Bodies {
     return URLDecoder.decode(text, StandardCharsets.UTF_8);
   }
 
-  private static byte[] bytes(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-    if (bytes.length > MOST_BYTES) {
-      throw new RefusedException(
-          RefusedException.Ground.TOO_LARGE, "The body is larger than the limit of 256 KB.");
+  static byte[] raw(InputStream in, int mostBytes) throws IOException {
+    byte[] bytes = in.readNBytes(mostBytes + 1);
+    if (bytes.length > mostBytes) {
+      throw tooLarge("The body", mostBytes);
     }
     return bytes;
+  }
+
+  static RefusedException tooLarge(String what, int mostBytes) {
+    int kilobytes = mostBytes / 1024;
+    String limit = kilobytes < 1024 ? kilobytes + " KB" : kilobytes / 1024 + " MB";
+    return new RefusedException(
+        RefusedException.Ground.TOO_LARGE, what + " is larger than the limit of " + limit + ".");
   }
 }

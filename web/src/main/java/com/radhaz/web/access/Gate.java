@@ -5,21 +5,24 @@ import com.radhaz.persistence.staff.Secrets;
 import com.radhaz.persistence.staff.SignIns;
 import com.radhaz.persistence.staff.TokenKind;
 import com.radhaz.persistence.store.RefusedException;
-import com.radhaz.web.firm.LogoPage;
 import com.radhaz.web.reply.Pages;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /** Admits each request: the API by bearer token, pages by sign-in cookie and CSRF token. */
@@ -38,13 +41,16 @@ public class Gate {
   private volatile @Nullable String signInCookie;
 
   @ServerRequestFilter
-  public Optional<Response> admit(ContainerRequestContext request) {
+  public Optional<Response> admit(ContainerRequestContext request, ResourceInfo resource) {
     UriInfo uri = request.getUriInfo();
     if (uri.getPath().startsWith("/api/")) {
       admitScript(request);
       return Optional.empty();
     }
-    visit.begin(uri, () -> Bodies.form(request.getEntityStream()));
+    boolean upload =
+        List.of(resource.getResourceMethod().getParameterTypes())
+            .contains(MultipartFormDataInput.class);
+    visit.begin(request, upload ? in -> Map.of() : Bodies::form);
     String csrf =
         cookie(request, CSRF_COOKIE)
             .filter(token -> token.matches("[0-9a-f]{48}"))
@@ -66,8 +72,8 @@ public class Gate {
               "/login?next="
                   + URLEncoder.encode(uri.getRequestUri().getRawPath(), StandardCharsets.UTF_8)));
     }
-    // An upload's token is inside its multipart body, so that page checks it itself.
-    if (posts && !uri.getPath().equals(LogoPage.PATH)) {
+    // An upload's token is inside its multipart body, so Upload checks it.
+    if (posts && !upload) {
       visit.requireCsrfToken(visit.field(CSRF_FIELD));
     }
     return Optional.empty();
@@ -101,7 +107,7 @@ public class Gate {
   }
 
   private void admitScript(ContainerRequestContext request) {
-    visit.begin(request.getUriInfo(), () -> Bodies.json(request.getEntityStream()));
+    visit.begin(request, Bodies::json);
     if (!OPEN.contains(request.getUriInfo().getPath())) {
       visit.admit(
           Optional.ofNullable(request.getHeaderString(HttpHeaders.AUTHORIZATION))

@@ -1,7 +1,5 @@
 package com.radhaz.web.access;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.input.TextField;
@@ -10,17 +8,21 @@ import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.RefusedException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The current request: who makes it, and what they sent. */
@@ -32,14 +34,51 @@ public class Visit {
   private @Nullable Actor actor;
   private @Nullable Map<String, String> fields;
   private Supplier<Map<String, String>> body = Map::of;
-  private Function<String, @Nullable String> query = name -> null;
+  private Supplier<InputStream> stream = InputStream::nullInputStream;
+  private Map<String, String> query = Map.of();
   private String path = "";
   private String csrfToken = "";
 
-  void begin(UriInfo uri, Supplier<Map<String, String>> body) {
-    this.path = uri.getPath();
-    this.query = uri.getQueryParameters()::getFirst;
-    this.body = body;
+  void begin(ContainerRequestContext request, Function<InputStream, Map<String, String>> reader) {
+    UriInfo uri = request.getUriInfo();
+    path = uri.getPath();
+    query = new TreeMap<>();
+    uri.getQueryParameters().forEach((name, values) -> query.put(name, values.get(0)));
+    stream = request::getEntityStream;
+    body = () -> reader.apply(stream.get());
+  }
+
+  void receive(Map<String, String> uploaded) {
+    fields = uploaded;
+  }
+
+  /** For a JSON body in which a number's trailing zeros say how exact it is. */
+  public void keepDigits() {
+    body = () -> Bodies.jsonWithDigits(stream.get());
+  }
+
+  /** The body as it came, for a route that takes a file. */
+  public byte[] bytes(int mostBytes) {
+    try {
+      return Bodies.raw(stream.get(), mostBytes);
+    } catch (IOException e) {
+      throw new InvalidInputException("body", "The file did not arrive whole. Send it again.");
+    }
+  }
+
+  /** The address's parameters that have a value, without those for paging and confirming. */
+  public Map<String, String> filters() {
+    Map<String, String> filters = new TreeMap<>(query);
+    filters.values().removeIf(String::isEmpty);
+    filters.keySet().removeAll(Set.of("page", "saved"));
+    return filters;
+  }
+
+  /** Another address with this list's filters. */
+  public String linkTo(String address) {
+    return filters().entrySet().stream()
+        .map(each -> encode(each.getKey()) + "=" + encode(each.getValue()))
+        .collect(Collectors.joining("&", address + "?", ""));
   }
 
   void admit(Actor actor) {
@@ -89,7 +128,7 @@ public class Visit {
   }
 
   public String query(String name) {
-    return requireNonNullElse(query.apply(name), "");
+    return query.getOrDefault(name, "");
   }
 
   public String searchText() {
@@ -111,14 +150,7 @@ public class Visit {
 
   /** This list's address, at another page. */
   public String linkToPage(int page) {
-    return path
-        + "?"
-        + Stream.of("q", "studyId")
-            .filter(name -> !query(name).isEmpty())
-            .map(name -> name + "=" + URLEncoder.encode(query(name), StandardCharsets.UTF_8) + "&")
-            .collect(Collectors.joining())
-        + "page="
-        + page;
+    return linkTo(path) + (filters().isEmpty() ? "" : "&") + "page=" + page;
   }
 
   public void requireCsrfToken(String sent) {
@@ -137,6 +169,10 @@ public class Visit {
   /** The value of {@code aria-current} for a link to a part of the site. */
   public String current(String section) {
     return path.equals(section) || path.startsWith(section + "/") ? "page" : "false";
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, StandardCharsets.UTF_8);
   }
 
   private Map<String, String> sent() {

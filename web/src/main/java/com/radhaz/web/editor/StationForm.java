@@ -48,7 +48,7 @@ public final class StationForm {
         .fold();
   }
 
-  static List<Fieldset> common() {
+  public static List<Fieldset> common() {
     return List.of(
         Fieldset.of(
                 "Antenna and transmitter",
@@ -74,7 +74,7 @@ public final class StationForm {
             .in("station.site"));
   }
 
-  static List<Fieldset> rare(Form form) {
+  public static List<Fieldset> rare(Form form) {
     return Stream.of(
             Fieldset.rows("More frequencies", form, "station.frequencies", 1, FREQUENCY, GAIN),
             antennaDetails().in("station.antenna"),

@@ -1,9 +1,8 @@
 package com.radhaz.web.firm;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.firm.LogoImage;
+import com.radhaz.web.access.Upload;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.reply.Pages;
@@ -16,13 +15,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Map;
-import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** The letterhead's logo. */
 @Path("/")
@@ -48,23 +42,19 @@ public class LogoPage {
   @POST
   @Path(PATH)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
-  public Response save(
-      @RestForm @Nullable String csrf,
-      @RestForm @Nullable String remove,
-      @RestForm @Nullable FileUpload logo)
-      throws IOException {
-    visit.requireCsrfToken(requireNonNullElse(csrf, ""));
-    try (InputStream in =
-        logo == null ? InputStream.nullInputStream() : Files.newInputStream(logo.uploadedFile())) {
-      byte[] file = in.readNBytes(LogoImage.MOST_BYTES + 1);
-      return Form.of(Map.of())
-          .attempt(
-              () -> {
-                firm.changeLogo(visit.actor(), remove == null ? file : null);
-                return Pages.redirect(PATH + "?saved=1");
-              },
-              this::page);
-    }
+  public Response save(MultipartFormDataInput input) {
+    Upload upload = Upload.receive(visit, input);
+    return Form.of(Map.of())
+        .attempt(
+            () -> {
+              firm.changeLogo(
+                  visit.actor(),
+                  visit.field("remove").isEmpty()
+                      ? upload.file(LogoImage.FIELD, LogoImage.MOST_BYTES).content()
+                      : null);
+              return Pages.redirect(PATH + "?saved=1");
+            },
+            this::page);
   }
 
   private Response page(Form form) {

@@ -46,6 +46,18 @@ public record Control(
         .hint("At least " + Passwords.SHORTEST + " characters.");
   }
 
+  /** A file to upload. The browser is told the limit too, so that it can refuse before sending. */
+  public static Control file(String name, String label, int mostBytes) {
+    return of("file", name, label, List.of())
+        .fallback(Integer.toString(mostBytes))
+        .hint("Up to " + mostBytes / (1024 * 1024) + " MB.")
+        .wide();
+  }
+
+  public static Control date(String name, String label) {
+    return of("date", name, label, List.of());
+  }
+
   public static Control hidden(String name) {
     return of("hidden", name, "", List.of());
   }

@@ -3,6 +3,7 @@ package com.radhaz.web.form;
 import com.radhaz.web.reply.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
@@ -18,6 +19,14 @@ public record FormPage(
     private Templates() {}
 
     static native TemplateInstance form(FormPage page, Form form);
+  }
+
+  public String encoding() {
+    return fieldsets.stream()
+            .flatMap(group -> group.controls().stream())
+            .anyMatch(control -> control.kind().equals("file"))
+        ? MediaType.MULTIPART_FORM_DATA
+        : MediaType.APPLICATION_FORM_URLENCODED;
   }
 
   public Response render(Form form) {

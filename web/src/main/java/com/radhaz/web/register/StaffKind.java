@@ -64,6 +64,7 @@ class StaffKind implements RecordKind<StaffDetails>, Register<StaffDetails> {
             Control.newPassword(
                 form.value("version").isEmpty() ? "Password" : "New password, to change it"),
             Control.text(StaffDetails.DISPLAY_NAME),
+            Control.text(StaffDetails.EMAIL).hint("Optional, for notices of work."),
             Control.text(StaffDetails.TITLE).hint("Printed beside their signature."),
             Control.text(StaffDetails.LICENSE).hint("Optional, as for a professional engineer."),
             Control.checks("roles", "Roles", List.of(Role.values()))

@@ -27,6 +27,7 @@ public record Problem(int status, String title, String detail, List<FieldProblem
         case NOT_FOUND -> of(404, message);
         case CONFLICT -> of(409, message);
         case TOO_LARGE -> of(413, message);
+        case THROTTLED -> of(429, message);
       };
     }
     if (failure instanceof WebApplicationException http) {

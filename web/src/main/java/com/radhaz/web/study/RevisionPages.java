@@ -19,6 +19,7 @@ import com.radhaz.web.form.Form;
 import com.radhaz.web.reply.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -40,6 +41,7 @@ public class RevisionPages {
       String address,
       ExhibitDocument document,
       List<FieldProblem> unprintable,
+      List<RevisionAdvice.Advice> advice,
       List<VerbForm> verbs,
       Block history,
       String returned) {
@@ -72,6 +74,7 @@ public class RevisionPages {
   @Inject Revisions revisions;
   @Inject AuditTrail trail;
   @Inject FirmSettings firm;
+  @Inject Instance<RevisionAdvice> advisers;
 
   public static String address(RevisionRef ref) {
     return "/studies/" + ref.studyId() + "/revisions/" + ref.number();
@@ -141,6 +144,7 @@ public class RevisionPages {
             address(ref),
             StudyRequests.document(revision),
             revisions.unprintable(revision.content()),
+            advisers.stream().flatMap(adviser -> adviser.on(revision).stream()).toList(),
             VerbForm.offeredOn(revision, visit.actor()),
             AuditPages.table(history, firm.get().details()),
             returned);

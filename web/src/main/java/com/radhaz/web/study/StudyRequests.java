@@ -20,7 +20,7 @@ import com.radhaz.web.access.Visit;
 import com.radhaz.web.exhibit.ExhibitDocument;
 import com.radhaz.web.exhibit.WarningSign;
 import com.radhaz.web.print.PdfWriter;
-import jakarta.ws.rs.core.HttpHeaders;
+import com.radhaz.web.reply.Download;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.Set;
@@ -92,10 +92,6 @@ public final class StudyRequests {
   }
 
   private static Response attachment(String name, ExhibitFormat format, byte[] bytes) {
-    return Response.ok(bytes, format.mediaType())
-        .header(
-            HttpHeaders.CONTENT_DISPOSITION,
-            "attachment; filename=\"" + name + "." + format.extension() + "\"")
-        .build();
+    return Download.of(name + "." + format.extension(), format.mediaType(), bytes);
   }
 }
