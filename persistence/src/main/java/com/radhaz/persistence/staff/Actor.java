@@ -1,7 +1,15 @@
 package com.radhaz.persistence.staff;
 
-/** The signed-in member of staff on whose behalf a use case runs. */
-public record Actor(long id, StaffDetails details) {
+/**
+ * The signed-in member of staff on whose behalf a use case runs.
+ *
+ * @param byProvider they came in by single sign-on, and so the pages have them sign that way too
+ */
+public record Actor(long id, StaffDetails details, boolean byProvider) {
+  public Actor(long id, StaffDetails details) {
+    this(id, details, false);
+  }
+
   public String username() {
     return details.username();
   }

@@ -16,11 +16,15 @@ public final class Passwords {
     return password.codePointCount(0, password.length()) >= SHORTEST;
   }
 
-  static String hash(String password) {
+  static void requireLongEnough(String password) {
     if (!longEnough(password)) {
       throw new InvalidInputException(
           FIELD, "Password must have at least " + SHORTEST + " characters.");
     }
+  }
+
+  static String hash(String password) {
+    requireLongEnough(password);
     return BcryptUtil.bcryptHash(digest(password));
   }
 

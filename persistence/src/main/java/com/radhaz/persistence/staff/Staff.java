@@ -9,6 +9,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.JoinColumn;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 @Entity
@@ -29,6 +31,16 @@ class Staff extends Versioned {
 
   Staff() {}
 
+  static Optional<Staff> named(String username) {
+    return StaffDetails.USERNAME.problem(username).isPresent()
+        ? Optional.empty()
+        : Staff.<Staff>find("username", username).singleResultOptional();
+  }
+
+  static List<Staff> activeAdmins() {
+    return Staff.list("from Staff s where s.archived = false and ?1 member of s.roles", Role.ADMIN);
+  }
+
   final void describe(StaffDetails details) {
     username = details.username();
     displayName = details.displayName();
@@ -46,6 +58,17 @@ class Staff extends Versioned {
 
   boolean signsInWith(String password) {
     return Passwords.matches(password, passwordHash) && !archived;
+  }
+
+  /** Asks the database again, in case the password or the account has changed since loading. */
+  boolean stillSignsIn() {
+    return Staff.count("id = ?1 and passwordHash = ?2 and archived = false", id(), passwordHash)
+        > 0;
+  }
+
+  void reinstateAsAdmin() {
+    archived = false;
+    roles.add(Role.ADMIN);
   }
 
   StaffDetails details() {

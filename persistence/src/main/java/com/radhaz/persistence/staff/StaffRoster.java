@@ -21,6 +21,7 @@ import java.util.Optional;
 public class StaffRoster {
 
   @Inject AuditTrail trail;
+  @Inject Throttle throttle;
 
   public Stored<StaffDetails> create(Actor actor, StaffDetails details, String password) {
     actor.require(Permission.ADMINISTER);
@@ -53,11 +54,11 @@ public class StaffRoster {
           "A username cannot change, because the audit trail names it.");
     }
     staff.advance(version);
+    if (!password.isEmpty() || details.archived()) {
+      shutOut(staff);
+    }
     staff.describe(details);
     requireAnAdmin();
-    if (!password.isEmpty() || details.archived()) {
-      Token.delete("staffId", id);
-    }
     if (!password.isEmpty()) {
       staff.changePassword(password);
       trail.append(
@@ -86,6 +87,13 @@ public class StaffRoster {
     return Staff.count() == 0;
   }
 
+  /** Ends every way into an account but its password, and forgets the wrong ones. */
+  void shutOut(Staff staff) {
+    throttle.lift(staff.details().username());
+    Token.delete("staffId", staff.id());
+    StaffIdentity.delete("staffId", staff.id());
+  }
+
   private Staff add(String by, StaffDetails details, String password) {
     if (Staff.count("username", details.username()) > 0) {
       throw new InvalidInputException(
@@ -106,8 +114,7 @@ public class StaffRoster {
 
   private static void requireAnAdmin() {
     Panache.getEntityManager().flush();
-    if (Staff.count("from Staff s where s.archived = false and ?1 member of s.roles", Role.ADMIN)
-        == 0) {
+    if (Staff.activeAdmins().isEmpty()) {
       throw new InvalidInputException(
           "roles", "The firm needs at least one admin who can sign in.");
     }

@@ -11,8 +11,11 @@ import com.radhaz.persistence.audit.Change;
 import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Identity;
 import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.staff.ProviderSignIns;
 import com.radhaz.persistence.staff.SignIns;
+import com.radhaz.persistence.staff.Signing;
 import com.radhaz.persistence.staff.StaffDetails;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.persistence.store.Sha256;
@@ -38,6 +41,7 @@ public class Workflow {
   @Inject Projects projects;
   @Inject Catalog catalog;
   @Inject SignIns signIns;
+  @Inject ProviderSignIns providerSignIns;
   @Inject ExhibitRenderer renderer;
 
   public RevisionView create(Actor actor, long projectId, Draft draft) {
@@ -110,12 +114,41 @@ public class Workflow {
         actor, begin(Verb.RETURN, actor, ref), Action.RETURNED, State.DRAFT, required(reason));
   }
 
+  /** The password is checked in a transaction of its own, so that a wrong one is recorded. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public RevisionView approve(Actor actor, RevisionRef ref, String password) {
+    signIns.confirm(actor, password, requireApprovable(actor, ref));
+    return signApproval(actor, ref);
+  }
+
+  /** As {@link #approve}, with a fresh sign-in at the provider in place of the password. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public RevisionView approveByProvider(Actor actor, RevisionRef ref, Identity identity) {
+    providerSignIns.confirm(actor, identity, requireApprovable(actor, ref));
+    return signApproval(actor, ref);
+  }
+
+  /** Refuses, before anyone is asked to prove who they are, what could not be approved anyway. */
+  public Signing requireApprovable(Actor actor, RevisionRef ref) {
+    Revision revision = Revision.load(ref);
+    revisions
+        .refusal(Verb.APPROVE, actor, revision)
+        .ifPresent(
+            refusal -> {
+              throw refusal;
+            });
+
+    return new Signing(
+        StudyContent.numberOf(ref.studyId()) + " revision " + ref.number(),
+        ref.studyId(),
+        ref.number());
+  }
+
   /**
    * Signs the frozen content. If nobody has reviewed it yet, the manager's review is recorded too.
    */
-  public RevisionView approve(Actor actor, RevisionRef ref, String password) {
+  RevisionView signApproval(Actor actor, RevisionRef ref) {
     Revision revision = begin(Verb.APPROVE, actor, ref);
-    signIns.confirm(actor, password);
     if (revision.state() == State.IN_REVIEW) {
       sign(actor, revision, SignatureKind.REVIEWED, Action.REVIEWED, State.REVIEWED);
     }

@@ -21,6 +21,8 @@ import java.util.Map;
 /** Reads a request's body into values by path. */
 final class Bodies {
   private static final int MOST_BYTES = 256 * 1024;
+  private static final int MOST_FORM_FIELDS = 5000;
+  private static final long MOST_PATH_CHARACTERS = 16L * MOST_BYTES;
   private static final ObjectMapper STRICT =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -49,6 +51,9 @@ final class Bodies {
       if (!tree.isObject() && !tree.isMissingNode()) {
         throw new InvalidInputException("body", "The body must be a JSON object.");
       }
+      if (pathCharacters(tree, 0) > MOST_PATH_CHARACTERS) {
+        throw new InvalidInputException("body", "The body has too many values under long names.");
+      }
       return Json.fields(tree);
     } catch (IOException e) {
       String why =
@@ -63,7 +68,13 @@ final class Bodies {
   static Map<String, String> form(InputStream in) {
     Map<String, String> fields = new HashMap<>();
     try {
-      for (String pair : new String(raw(in, MOST_BYTES), StandardCharsets.UTF_8).split("&", -1)) {
+      String[] pairs = new String(raw(in, MOST_BYTES), StandardCharsets.UTF_8).split("&", -1);
+      if (pairs.length > MOST_FORM_FIELDS) {
+        throw new RefusedException(
+            RefusedException.Ground.TOO_LARGE,
+            "The form has more than the limit of " + MOST_FORM_FIELDS + " fields.");
+      }
+      for (String pair : pairs) {
         String[] parts = pair.split("=", 2);
         if (parts.length == 2) {
           fields.merge(decode(parts[0]), decode(parts[1]), (first, next) -> first + "," + next);
@@ -74,6 +85,18 @@ final class Bodies {
           "body", "The form did not arrive whole. Go back and send it again.");
     }
     return fields;
+  }
+
+  /** Each value's path repeats the names above it, so a small body could flatten to gigabytes. */
+  private static long pathCharacters(JsonNode node, long own) {
+    long total = own;
+    for (Map.Entry<String, JsonNode> field : node.properties()) {
+      total += pathCharacters(field.getValue(), own + 1 + field.getKey().length());
+    }
+    for (int i = 0; node.isArray() && i < node.size(); i++) {
+      total += pathCharacters(node.get(i), own + "[0]".length());
+    }
+    return total;
   }
 
   private static String decode(String text) {

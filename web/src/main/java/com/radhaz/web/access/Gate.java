@@ -1,17 +1,21 @@
 package com.radhaz.web.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.Secrets;
 import com.radhaz.persistence.staff.SignIns;
 import com.radhaz.persistence.staff.TokenKind;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.web.reply.Pages;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URLEncoder;
@@ -32,7 +36,9 @@ public class Gate {
 
   private static final String CSRF_COOKIE = "radhaz_csrf";
   private static final String BEARER = "Bearer ";
-  private static final Set<String> OPEN = Set.of("/login", "/setup", "/api/v1/tokens");
+  private static final Set<String> OPEN_PAGES =
+      Set.of(
+          "/login", ProviderPages.START, Provider.CALLBACK, "/setup", "/api-docs", "/openapi.json");
 
   @Inject Visit visit;
   @Inject SignIns signIns;
@@ -41,7 +47,9 @@ public class Gate {
   private volatile @Nullable String signInCookie;
 
   @ServerRequestFilter
-  public Optional<Response> admit(ContainerRequestContext request, ResourceInfo resource) {
+  public Optional<Response> admit(
+      ContainerRequestContext request, ResourceInfo resource, HttpServerRequest connection) {
+    visit.comeFrom(Origin.of(connection));
     UriInfo uri = request.getUriInfo();
     if (uri.getPath().startsWith("/api/")) {
       admitScript(request);
@@ -51,16 +59,15 @@ public class Gate {
         List.of(resource.getResourceMethod().getParameterTypes())
             .contains(MultipartFormDataInput.class);
     visit.begin(request, upload ? in -> Map.of() : Bodies::form);
-    String csrf =
+    visit.protectFormsWith(
         cookie(request, CSRF_COOKIE)
             .filter(token -> token.matches("[0-9a-f]{48}"))
-            .orElseGet(Secrets::next);
-    visit.protectFormsWith(csrf);
+            .orElseGet(Secrets::next));
     cookie(request, signInCookie())
         .flatMap(secret -> signIns.holderOf(secret, TokenKind.BROWSER))
         .ifPresent(visit::admit);
     boolean posts = request.getMethod().equals("POST");
-    if (!visit.signedIn() && !OPEN.contains(uri.getPath())) {
+    if (!visit.signedIn() && !OPEN_PAGES.contains(uri.getPath())) {
       if (posts) {
         throw new RefusedException(
             RefusedException.Ground.NOT_SIGNED_IN,
@@ -70,22 +77,47 @@ public class Gate {
       return Optional.of(
           Pages.redirect(
               "/login?next="
-                  + URLEncoder.encode(uri.getRequestUri().getRawPath(), StandardCharsets.UTF_8)));
+                  + URLEncoder.encode(
+                      connection.path()
+                          + (connection.query() == null ? "" : "?" + connection.query()),
+                      StandardCharsets.UTF_8)));
     }
-    // An upload's token is inside its multipart body, so Upload checks it.
-    if (posts && !upload) {
-      visit.requireCsrfToken(visit.field(CSRF_FIELD));
+    if (posts) {
+      // A neighbor on another subdomain or port can plant the token's cookie, but not this header.
+      if (requireNonNullElse(request.getHeaderString("Sec-Fetch-Site"), "").endsWith("-site")) {
+        throw Visit.foreignForm();
+      }
+      // An upload's token is inside its multipart body, so Upload checks it.
+      if (!upload) {
+        visit.requireCsrfToken(visit.field(CSRF_FIELD));
+      }
     }
     return Optional.empty();
   }
 
   @ServerResponseFilter
   public void finish(ContainerRequestContext request, ContainerResponseContext response) {
-    response.getHeaders().putSingle("Cache-Control", "private, no-cache");
+    MultivaluedMap<String, Object> headers = response.getHeaders();
+    if (!headers.containsKey(HttpHeaders.CACHE_CONTROL)) {
+      headers.putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+    }
+    if (visit.retryAfter() > 0) {
+      headers.putSingle(HttpHeaders.RETRY_AFTER, visit.retryAfter());
+    }
+    if (visit.origin().secure()) {
+      headers.putSingle("Strict-Transport-Security", "max-age=31536000");
+    }
     String csrf = visit.csrfToken();
     if (!csrf.isEmpty() && !cookie(request, CSRF_COOKIE).equals(Optional.of(csrf))) {
-      response.getHeaders().add(HttpHeaders.SET_COOKIE, setCookie(CSRF_COOKIE, csrf));
+      headers.add(HttpHeaders.SET_COOKIE, setCookie(CSRF_COOKIE, csrf));
     }
+  }
+
+  /** Sends the browser on with a new sign-in, or for an empty secret with none. */
+  Response enter(String next, String secret) {
+    return Response.fromResponse(Pages.redirect(next))
+        .header(HttpHeaders.SET_COOKIE, setCookie(signInCookie(), secret))
+        .build();
   }
 
   /** Browsers share cookies between ports, so each installation has its own name for this one. */
@@ -98,17 +130,19 @@ public class Gate {
     return name;
   }
 
-  static String setCookie(String name, String value) {
+  private String setCookie(String name, String value) {
     return name
         + "="
         + value
         + "; Path=/; HttpOnly; SameSite=Lax"
+        + (visit.origin().secure() ? "; Secure" : "")
         + (value.isEmpty() ? "; Max-Age=0" : "");
   }
 
   private void admitScript(ContainerRequestContext request) {
     visit.begin(request, Bodies::json);
-    if (!OPEN.contains(request.getUriInfo().getPath())) {
+    if (!(request.getMethod().equals("POST")
+        && request.getUriInfo().getPath().equals("/api/v1/tokens"))) {
       visit.admit(
           Optional.ofNullable(request.getHeaderString(HttpHeaders.AUTHORIZATION))
               .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))

@@ -10,19 +10,22 @@ import com.radhaz.persistence.staff.Role;
 import com.radhaz.persistence.staff.SignIns;
 import com.radhaz.persistence.staff.StaffDetails;
 import com.radhaz.persistence.staff.StaffRoster;
-import com.radhaz.persistence.staff.TokenKind;
 import com.radhaz.web.firm.SettingsPage;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.form.FormPage;
 import com.radhaz.web.reply.Pages;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +33,14 @@ import java.util.Optional;
 /** Signing in and out, and the first admin's setup. */
 @Path("/")
 public class SignInPages {
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance login(
+        String lead, String provider, List<Fieldset> fieldsets, Form form);
+  }
+
   @Inject Visit visit;
   @Inject Gate gate;
   @Inject SignIns signIns;
@@ -45,15 +56,15 @@ public class SignInPages {
   @POST
   @Path("login")
   public Response signIn() {
-    String next = visit.field("next").matches("(/[\\w.-]+)+") ? visit.field("next") : "/";
-    return Form.of(visit.fields()).attempt(() -> enter(next), this::loginPage);
+    return Form.of(visit.fields())
+        .attempt(() -> enter(local(visit.field("next"))), this::loginPage);
   }
 
   @POST
   @Path("logout")
   public Response signOut(HttpHeaders headers) {
     signIns.signOut(requireNonNull(headers.getCookies().get(gate.signInCookie())).getValue());
-    return withSignIn("/login", "");
+    return gate.enter("/login", "");
   }
 
   @GET
@@ -85,16 +96,16 @@ public class SignInPages {
             this::setupPage);
   }
 
-  private Response enter(String next) {
-    return withSignIn(
-        next,
-        signIns.signIn(visit.field("username"), visit.field(Passwords.FIELD), TokenKind.BROWSER));
+  /** The address if it is on this site, and otherwise the home page. */
+  static String local(String address) {
+    return address.matches("/(?![/\\\\])[!-~]*") ? address : "/";
   }
 
-  private Response withSignIn(String next, String secret) {
-    return Response.fromResponse(Pages.redirect(next))
-        .header(HttpHeaders.SET_COOKIE, Gate.setCookie(gate.signInCookie(), secret))
-        .build();
+  private Response enter(String next) {
+    return gate.enter(
+        next,
+        signIns.signInFrom(
+            visit.origin().address(), visit.field("username"), visit.field(Passwords.FIELD)));
   }
 
   private Response loginPage(Form form) {
@@ -108,7 +119,13 @@ public class SignInPages {
         roster.isEmpty()
             ? "Nobody has an account yet. Open the setup link that Radhaz printed when it started."
             : "Radiation hazard studies for satellite earth stations.";
-    return new FormPage("Sign in", lead, "/login", "Sign in", List.of(fields)).render(form);
+    String provider =
+        AccessSettings.singleSignOn()
+            ? ProviderPages.START
+                + "?next="
+                + URLEncoder.encode(form.value("next"), StandardCharsets.UTF_8)
+            : "";
+    return Pages.html(form.status(), Templates.login(lead, provider, List.of(fields), form));
   }
 
   private Response setupPage(Form form) {

@@ -2,24 +2,31 @@ package com.radhaz.web.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.persistence.staff.ApiTokens;
 import com.radhaz.persistence.staff.SignIns;
-import com.radhaz.persistence.staff.TokenKind;
+import com.radhaz.persistence.staff.TokenRequest;
+import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.web.reply.Api;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Map;
 import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** Trades a username and password for an API token. */
+/** Trades a username and password for an API token; lists and revokes one's own. */
 @Path("/api/v1")
 public class TokenRoutes {
+  @Inject Visit visit;
   @Inject SignIns signIns;
+  @Inject ApiTokens tokens;
 
   @POST
   @Path("tokens")
@@ -30,7 +37,26 @@ public class TokenRoutes {
           RefusedException.Ground.NOT_SIGNED_IN,
           "Send your username and password with HTTP Basic.");
     }
-    return Api.created(Map.of("token", signIns.signIn(login[0], login[1], TokenKind.API)));
+    ApiTokens.Created token =
+        signIns.tokenFor(
+            login[0],
+            login[1],
+            visit.origin().address(),
+            FieldReader.read(visit.fields(), TokenRequest::read));
+    return Api.created(Json.tree(token.details()).put("token", token.secret()));
+  }
+
+  @GET
+  @Path("tokens")
+  public Response list() {
+    return Api.list(visit, tokens.list(visit.actor(), visit.page()), token -> token);
+  }
+
+  @DELETE
+  @Path("tokens/{id}")
+  public Response revoke(@RestPath long id) {
+    tokens.revoke(visit.actor(), id);
+    return Response.noContent().build();
   }
 
   private static String basic(String header) {

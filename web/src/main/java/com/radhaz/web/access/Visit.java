@@ -4,9 +4,12 @@ import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Lockout;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.RefusedException;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.Reception;
 import jakarta.inject.Named;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.UriInfo;
@@ -38,6 +41,8 @@ public class Visit {
   private Map<String, String> query = Map.of();
   private String path = "";
   private String csrfToken = "";
+  private Origin origin = new Origin("", false);
+  private long retryAfter;
 
   void begin(ContainerRequestContext request, Function<InputStream, Map<String, String>> reader) {
     UriInfo uri = request.getUriInfo();
@@ -79,6 +84,23 @@ public class Visit {
     return filters().entrySet().stream()
         .map(each -> encode(each.getKey()) + "=" + encode(each.getValue()))
         .collect(Collectors.joining("&", address + "?", ""));
+  }
+
+  void comeFrom(Origin origin) {
+    this.origin = origin;
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  void lockedOut(@Observes(notifyObserver = Reception.IF_EXISTS) Lockout lockout) {
+    retryAfter = lockout.seconds();
+  }
+
+  /** The seconds until a throttled attempt may be repeated; otherwise 0. */
+  long retryAfter() {
+    return retryAfter;
   }
 
   void admit(Actor actor) {
@@ -156,10 +178,14 @@ public class Visit {
   public void requireCsrfToken(String sent) {
     if (!MessageDigest.isEqual(
         csrfToken.getBytes(StandardCharsets.UTF_8), sent.getBytes(StandardCharsets.UTF_8))) {
-      throw new RefusedException(
-          RefusedException.Ground.NOT_ALLOWED,
-          "This form did not come from this site. Go back, reload it and try again.");
+      throw foreignForm();
     }
+  }
+
+  static RefusedException foreignForm() {
+    return new RefusedException(
+        RefusedException.Ground.NOT_ALLOWED,
+        "This form did not come from this site. Go back, reload it and try again.");
   }
 
   public String csrfToken() {

@@ -1,8 +1,10 @@
 package com.radhaz.web.firm;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.web.access.Visit;
@@ -35,8 +37,7 @@ public class SettingsPage {
   @GET
   @Path("settings")
   public Response show() {
-    Stored<FirmDetails> stored = firm.get();
-    return page(Form.of(Json.fields(Json.tree(stored.details()).put("version", stored.version()))));
+    return page(Form.of(Json.fields(json(firm.get()))));
   }
 
   @POST
@@ -45,13 +46,22 @@ public class SettingsPage {
     return Form.of(visit.fields())
         .attempt(
             () -> {
-              firm.update(
-                  visit.actor(),
-                  visit.version(),
-                  FieldReader.read(visit.fields("version"), FirmDetails::read));
+              update(firm, visit);
               return Pages.redirect("/settings?saved=1");
             },
             form -> page(form.rebasedOn(firm.get().version())));
+  }
+
+  static ObjectNode json(Stored<FirmDetails> stored) {
+    return Json.tree(stored.details()).put("version", stored.version());
+  }
+
+  static Stored<FirmDetails> update(FirmSettings firm, Visit visit) {
+    visit.actor().require(Permission.ADMINISTER);
+    return firm.update(
+        visit.actor(),
+        visit.version(),
+        FieldReader.read(visit.fields("version"), FirmDetails::read));
   }
 
   private Response page(Form form) {

@@ -5,11 +5,13 @@ import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Passwords;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.staff.Role;
+import com.radhaz.persistence.staff.Secrets;
 import com.radhaz.persistence.staff.StaffDetails;
 import com.radhaz.persistence.staff.StaffRoster;
 import com.radhaz.persistence.store.Register;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.store.Stored;
+import com.radhaz.web.access.AccessSettings;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
@@ -61,8 +63,7 @@ class StaffKind implements RecordKind<StaffDetails>, Register<StaffDetails> {
         Fieldset.of(
             "Account",
             Control.text(StaffDetails.USERNAME),
-            Control.newPassword(
-                form.value("version").isEmpty() ? "Password" : "New password, to change it"),
+            password(form.value("version").isEmpty()),
             Control.text(StaffDetails.DISPLAY_NAME),
             Control.text(StaffDetails.EMAIL).hint("Optional, for notices of work."),
             Control.text(StaffDetails.TITLE).hint("Printed beside their signature."),
@@ -76,7 +77,11 @@ class StaffKind implements RecordKind<StaffDetails>, Register<StaffDetails> {
 
   @Override
   public Stored<StaffDetails> create(Actor actor, StaffDetails details) {
-    return roster.create(actor, details, visit.field(Passwords.FIELD));
+    String password = visit.field(Passwords.FIELD);
+    // With single sign-on, a password that nobody knows leaves the provider as the only way in.
+    boolean none =
+        password.isEmpty() && AccessSettings.singleSignOn() && !details.email().isEmpty();
+    return roster.create(actor, details, none ? Secrets.next() : password);
   }
 
   @Override
@@ -92,5 +97,16 @@ class StaffKind implements RecordKind<StaffDetails>, Register<StaffDetails> {
   @Override
   public Slice<Stored<StaffDetails>> list(String text, int page) {
     return roster.list(text, page);
+  }
+
+  private static Control password(boolean newcomer) {
+    Control control = Control.newPassword(newcomer ? "Password" : "New password, to change it");
+    String more =
+        !newcomer
+            ? " It ends their sign-ins and tokens, and lifts a lockout."
+            : AccessSettings.singleSignOn()
+                ? " Or leave it blank and give their email, for single sign-on only."
+                : "";
+    return control.hint(control.hint() + more);
   }
 }

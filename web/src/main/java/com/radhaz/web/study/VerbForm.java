@@ -9,6 +9,7 @@ import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
+import com.radhaz.web.access.AccessSettings;
 import com.radhaz.web.form.Control;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,13 +21,24 @@ import java.util.List;
  * @param folded a step back or aside, which is shown only on request
  */
 public record VerbForm(String code, String label, List<Control> controls, boolean folded) {
+  public static final String APPROVE_BY_PROVIDER = "approve-by-provider";
   static final String REISSUE = "reissue";
+
+  public boolean approves() {
+    return code.equals(Verb.APPROVE.code()) || code.equals(APPROVE_BY_PROVIDER);
+  }
 
   static List<VerbForm> offeredOn(RevisionView revision, Actor actor) {
     List<VerbForm> forms = new ArrayList<>();
     revision.verbs().stream()
         .filter(verb -> verb != Verb.EDIT)
-        .forEach(verb -> forms.add(of(verb, revision)));
+        .forEach(
+            verb ->
+                forms.add(
+                    verb == Verb.APPROVE && actor.byProvider() && AccessSettings.singleSignOn()
+                        ? new VerbForm(
+                            APPROVE_BY_PROVIDER, "Sign in again to approve", List.of(), false)
+                        : of(verb, revision)));
     if (actor.may(Permission.WRITE)
         && revision.revisions().values().stream().noneMatch(State::open)) {
       forms.add(0, new VerbForm(REISSUE, "Re-issue", List.of(Control.text(Workflow.REASON)), true));

@@ -25,6 +25,10 @@ public record Client(Server server, String authorization) {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   public record Reply(HttpResponse<byte[]> response) {
+    public int status() {
+      return response.statusCode();
+    }
+
     public String text() {
       return new String(response.body(), StandardCharsets.UTF_8);
     }
@@ -36,17 +40,21 @@ public record Client(Server server, String authorization) {
   }
 
   public static Client signIn(Server server, String username) throws Exception {
-    String basic =
-        Base64.getEncoder()
-            .encodeToString((username + ":" + Server.PASSWORD).getBytes(StandardCharsets.UTF_8));
+    return signIn(server, username, Server.PASSWORD);
+  }
+
+  public static Client signIn(Server server, String username, String password) throws Exception {
     return new Client(
         server,
-        "Bearer "
-            + new Client(server, "Basic " + basic)
-                .post("/tokens", "")
-                .json(201)
-                .get("token")
-                .asText());
+        "Bearer " + askForToken(server, username, password, "").json(201).get("token").asText());
+  }
+
+  public static Reply askForToken(Server server, String username, String password, String body)
+      throws Exception {
+    String basic =
+        Base64.getEncoder()
+            .encodeToString((username + ":" + password).getBytes(StandardCharsets.UTF_8));
+    return new Client(server, "Basic " + basic).post("/tokens", body);
   }
 
   /** A new member of the shared server's staff. */

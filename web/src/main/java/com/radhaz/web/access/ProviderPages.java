@@ -1,0 +1,121 @@
+package com.radhaz.web.access;
+
+import static java.util.Objects.requireNonNull;
+
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Identity;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.staff.ProviderSignIns;
+import com.radhaz.persistence.staff.Trip;
+import com.radhaz.persistence.staff.Trips;
+import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.persistence.study.RevisionRef;
+import com.radhaz.persistence.study.Workflow;
+import com.radhaz.web.reply.Pages;
+import com.radhaz.web.reply.Problem;
+import com.radhaz.web.study.RevisionPages;
+import com.radhaz.web.study.VerbForm;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** Sends a browser to the provider to sign in, link an account or approve, and takes it back. */
+@Path("/")
+public class ProviderPages {
+  static final String START = "/login/provider";
+
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance onward(String address);
+
+    static native TemplateInstance unfinished(String why, String back);
+  }
+
+  @Inject Visit visit;
+  @Inject Gate gate;
+  @Inject Provider provider;
+  @Inject Trips trips;
+  @Inject ProviderSignIns providerSignIns;
+  @Inject Workflow workflow;
+
+  @GET
+  @Path(START)
+  public Response signIn() {
+    return Pages.redirect(
+        depart(
+            Trip.start(Trip.Purpose.SIGN_IN, null, SignInPages.local(visit.query("next")), null)));
+  }
+
+  @POST
+  @Path("studies/{id}/revisions/{number}/" + VerbForm.APPROVE_BY_PROVIDER)
+  public Response approve(@RestPath long id, @RestPath int number) {
+    visit.actor().require(Permission.APPROVE);
+    RevisionRef ref = new RevisionRef(id, number, visit.version());
+    workflow.requireApprovable(visit.actor(), ref);
+    return onward(
+        Trip.start(Trip.Purpose.APPROVE, visit.actor().id(), RevisionPages.address(ref), ref));
+  }
+
+  @GET
+  @Path(Provider.CALLBACK)
+  public Response arrive() {
+    Trip trip = trips.end(visit.query("state"), visit.csrfToken());
+    try {
+      return finish(trip);
+    } catch (RefusedException | InvalidInputException refused) {
+      Problem problem = Problem.of(refused);
+      return Pages.html(problem.status(), Templates.unfinished(problem.detail(), trip.next()));
+    }
+  }
+
+  /** A form may post only to this site, redirects included, so a page of ours takes the step. */
+  Response onward(Trip trip) {
+    String address = depart(trip);
+    return Response.fromResponse(Pages.html(200, Templates.onward(address)))
+        .header("Refresh", "0; url=" + address)
+        .build();
+  }
+
+  private String depart(Trip trip) {
+    return provider.address(trip, () -> trips.begin(trip, visit.csrfToken())).toASCIIString();
+  }
+
+  private Response finish(Trip trip) {
+    if (visit.query("code").isBlank()) {
+      throw new RefusedException(
+          RefusedException.Ground.NOT_ALLOWED,
+          "You did not sign in at your provider, so nothing was done.");
+    }
+    Identity identity = provider.identify(trip, visit.query("code"));
+    return switch (trip.purpose()) {
+      case SIGN_IN ->
+          gate.enter(trip.next(), providerSignIns.signIn(identity, visit.origin().address()));
+      case LINK -> {
+        providerSignIns.link(traveler(trip), identity);
+        yield Pages.redirect(trip.next() + "?saved=1");
+      }
+      case APPROVE ->
+          RevisionPages.redirectTo(
+              workflow.approveByProvider(
+                  traveler(trip), requireNonNull(trip.revision()), identity));
+    };
+  }
+
+  private Actor traveler(Trip trip) {
+    if (!Objects.equals(trip.staffId(), visit.actor().id())) {
+      throw new RefusedException(
+          RefusedException.Ground.NOT_ALLOWED,
+          "Someone else has signed in to this browser since, so nothing was done.");
+    }
+    return visit.actor();
+  }
+}
