@@ -1,33 +1,65 @@
 package com.radhaz.web.reply;
 
+import com.radhaz.web.access.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 
 /** Answers every failure with a problem document or an error page, never a stack trace. */
 public class Failures {
+  private static final int RETRY_SECONDS = 5;
+
   @CheckedTemplate(basePath = "")
   static class Templates {
     private Templates() {}
 
     static native TemplateInstance error(Problem problem);
+
+    static native TemplateInstance interrupted(
+        String heading, Problem problem, boolean posted, @Nullable Unsent unsent);
   }
 
+  @Inject Visit visit;
+
   @ServerExceptionMapper({Exception.class, WebApplicationException.class})
-  public Response answer(Exception failure, UriInfo uri) {
+  public Response answer(Exception failure, UriInfo uri, Request request, HttpHeaders headers) {
     Problem problem = Problem.of(failure);
-    if (!uri.getPath().startsWith("/api/")) {
-      return Pages.html(problem.status(), Templates.error(problem));
-    }
-    String scheme = uri.getPath().endsWith("/tokens") ? "Basic" : "Bearer";
+    boolean posted = request.getMethod().equals("POST");
+    Response answer =
+        uri.getPath().startsWith("/api/")
+            ? document(problem, posted && uri.getPath().endsWith("/tokens") ? "Basic" : "Bearer")
+            : page(problem, posted, headers);
+    return problem.status() == 503
+        ? Response.fromResponse(answer).header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS).build()
+        : answer;
+  }
+
+  private static Response document(Problem problem, String scheme) {
     return Response.fromResponse(Api.json(problem.status(), "application/problem+json", problem))
         .header(
             HttpHeaders.WWW_AUTHENTICATE,
             problem.status() == 401 ? scheme + " realm=\"Radhaz\"" : null)
         .build();
+  }
+
+  private Response page(Problem problem, boolean posted, HttpHeaders headers) {
+    if (problem.status() < 500 && !(posted && problem.status() == 401)) {
+      return Pages.html(problem.status(), Templates.error(problem));
+    }
+    String heading =
+        switch (problem.status()) {
+          case 401 -> "Your sign-in has ended";
+          case 503 -> "Radhaz is unavailable for the moment";
+          default -> "Something went wrong";
+        };
+    Unsent unsent = posted ? Unsent.of(visit, headers).orElse(null) : null;
+    return Pages.html(problem.status(), Templates.interrupted(heading, problem, posted, unsent));
   }
 }

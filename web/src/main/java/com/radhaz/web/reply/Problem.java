@@ -10,6 +10,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 
 /** Why a request failed, as an RFC 9457 problem document says it. */
 public record Problem(int status, String title, String detail, List<FieldProblem> errors) {
@@ -39,6 +40,11 @@ public record Problem(int status, String title, String detail, List<FieldProblem
       if (cause instanceof SQLException sql && UNIQUE_VIOLATION.equals(sql.getSQLState())) {
         return of(409, "Someone saved a record with the same name or number at the same moment.");
       }
+    }
+    Optional<Outage> outage = Outage.behind(failure);
+    if (outage.isPresent()) {
+      Log.warn("A request failed: " + Outage.explain(failure));
+      return of(503, outage.get().advice());
     }
     Log.error("A request failed", failure);
     return of(

@@ -2,6 +2,7 @@ package com.radhaz.web.startup;
 
 import com.radhaz.persistence.staff.Secrets;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.zonky.test.db.postgres.util.LinuxUtils;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -9,51 +10,68 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A durable PostgreSQL in the data directory, on loopback, behind a generated password. */
+/**
+ * A durable PostgreSQL in the data directory, on loopback, behind a generated password. If it dies,
+ * it is started again.
+ */
 final class EmbeddedDatabase {
   private static final String USER = "postgres";
 
-  private final FileChannel lock;
-  private final EmbeddedPostgres server;
-  private final String password;
+  private final Path home;
+  private final Path cluster;
+  private final Postmaster postmaster;
+  private @Nullable FileChannel lock;
+  private @Nullable EmbeddedPostgres server;
+  private @Nullable Process revived;
+  private volatile boolean ending;
 
-  private EmbeddedDatabase(FileChannel lock, EmbeddedPostgres server, String password) {
-    this.lock = lock;
-    this.server = server;
-    this.password = password;
+  EmbeddedDatabase(Path home) {
+    this.home = home;
+    this.cluster = home.resolve("postgres");
+    this.postmaster = new Postmaster(cluster);
   }
 
-  static EmbeddedDatabase start(Path home) throws StartupException {
+  boolean exists() {
+    return Files.exists(cluster);
+  }
+
+  /**
+   * Starts it.
+   *
+   * @param share if another Radhaz runs it, use that one's server instead of refusing
+   */
+  synchronized DatabaseLogin open(boolean share) throws StartupException {
+    if (ending) {
+      throw new StartupException("stopped while starting.");
+    }
     try {
       Files.createDirectories(
           home, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      FileChannel lock =
+      FileChannel channel =
           FileChannel.open(
               home.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (lock.tryLock() == null) {
+      if (channel.tryLock() != null) {
+        lock = channel;
+        return login(start());
+      }
+      channel.close();
+      Optional<Integer> port = share ? postmaster.port() : Optional.empty();
+      if (port.isEmpty()) {
         throw new StartupException(
             "another Radhaz is using "
                 + home
                 + "; stop it, or set RADHAZ_DATA to another directory.");
       }
-      Path cluster = home.resolve("postgres");
-      Path unfinished = home.resolve("initializing");
-      stopLeftover(cluster);
-      if (Files.exists(unfinished) || !Files.exists(cluster)) {
-        // A first start that was cut short holds no records, so it starts over.
-        Files.writeString(unfinished, "");
-        delete(cluster);
-        writePassword(home.resolve("password"));
-      }
-      String password = Files.readString(home.resolve("password")).strip();
-      EmbeddedPostgres server = launch(home, cluster, password);
-      Files.deleteIfExists(unfinished);
-      return new EmbeddedDatabase(lock, server, password);
+      return login(port.get());
     } catch (IOException | IllegalStateException e) {
       boolean root = "root".equals(System.getProperty("user.name"));
       throw new StartupException(
@@ -68,14 +86,23 @@ final class EmbeddedDatabase {
     }
   }
 
-  DatabaseLogin login() {
-    return new DatabaseLogin(
-        "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/postgres", USER, password);
+  /** A signal may reach PostgreSQL too, and it must then stay down. */
+  void expectStop() {
+    ending = true;
   }
 
-  void stop() throws IOException {
-    try (lock) {
-      server.close();
+  /** Waits for a start that is under way, so that no server is left behind. */
+  synchronized void stop() throws IOException {
+    if (lock != null) {
+      if (server != null) {
+        server.close();
+      }
+      if (revived != null) {
+        revived.destroy();
+      }
+      // The library waits only five seconds, and knows nothing of a start that failed halfway.
+      postmaster.stop();
+      lock.close();
     }
   }
 
@@ -89,19 +116,33 @@ final class EmbeddedDatabase {
     }
   }
 
+  private int start() throws IOException {
+    Path unfinished = home.resolve("initializing");
+    postmaster.stop();
+    if (Files.exists(unfinished) || !exists()) {
+      // A first start that was cut short holds no records, so it starts over.
+      Files.writeString(unfinished, "");
+      delete(cluster);
+      writePassword(home.resolve("password"));
+    }
+    EmbeddedPostgres started = launch();
+    server = started;
+    Files.deleteIfExists(unfinished);
+    postmaster.process().ifPresent(this::watch);
+    return started.getPort();
+  }
+
   /**
    * The library's defaults are for tests: they wipe the directory, skip fsync and trust everyone.
    */
-  private static EmbeddedPostgres launch(Path home, Path cluster, String password)
-      throws IOException {
-    var log = ProcessBuilder.Redirect.appendTo(home.resolve("postgres.log").toFile());
+  private EmbeddedPostgres launch() throws IOException {
     return EmbeddedPostgres.builder()
         .setDataDirectory(cluster)
         .setCleanDataDirectory(false)
         .setOverrideWorkingDirectory(home.resolve("binaries").toFile())
         .setRegisterShutdownHook(false)
-        .setOutputRedirector(log)
-        .setErrorRedirector(log)
+        .setOutputRedirector(log())
+        .setErrorRedirector(log())
         .setPGStartupWait(Duration.ofSeconds(60))
         // Each "locale" setting is passed to initdb as --key=value.
         .setLocaleConfig("auth", "scram-sha-256")
@@ -109,7 +150,7 @@ final class EmbeddedDatabase {
         .setLocaleConfig(
             "locale",
             System.getProperty("os.name", "").startsWith("Mac") ? "en_US.UTF-8" : "C.UTF-8")
-        .setConnectConfig("password", password)
+        .setConnectConfig("password", password())
         .setServerConfig("fsync", "on")
         .setServerConfig("synchronous_commit", "on")
         .setServerConfig("listen_addresses", "127.0.0.1")
@@ -117,48 +158,57 @@ final class EmbeddedDatabase {
         .start();
   }
 
+  /** Repeats the running command, port included, so that the pool finds the new server. */
+  private void watch(ProcessHandle first) {
+    ProcessHandle.Info info = first.info();
+    List<String> command =
+        new ArrayList<>(LinuxUtils.isUnshareAvailable() ? List.of("unshare", "-U") : List.of());
+    info.command().ifPresent(command::add);
+    info.arguments().map(List::of).ifPresent(command::addAll);
+    ProcessBuilder again =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log());
+    Thread watcher =
+        new Thread(
+            () -> {
+              while (!ending) {
+                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+                revive(again);
+              }
+            },
+            "postgres-watcher");
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
+  /** PostgreSQL itself refuses to start while the disk is full or an old backend is still alive. */
+  private synchronized void revive(ProcessBuilder again) {
+    try {
+      if (!ending && (revived == null || !revived.isAlive()) && postmaster.process().isEmpty()) {
+        System.err.println("radhaz: PostgreSQL has stopped; starting it again.");
+        postmaster.stop();
+        revived = again.start();
+      }
+    } catch (IOException e) {
+      System.err.println("radhaz: cannot start PostgreSQL: " + e.getMessage());
+    }
+  }
+
+  private ProcessBuilder.Redirect log() {
+    return ProcessBuilder.Redirect.appendTo(home.resolve("postgres.log").toFile());
+  }
+
+  private DatabaseLogin login(int port) throws IOException {
+    return new DatabaseLogin("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password());
+  }
+
+  private String password() throws IOException {
+    return Files.readString(home.resolve("password")).strip();
+  }
+
   private static void writePassword(Path file) throws IOException {
     Files.deleteIfExists(file);
     Files.createFile(
         file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
     Files.writeString(file, Secrets.next(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-  }
-
-  /**
-   * PostgreSQL outlives a killed Java process. We hold the lock, so no other Radhaz is using it.
-   */
-  private static void stopLeftover(Path cluster) throws IOException {
-    Path pidFile = cluster.resolve("postmaster.pid");
-    if (!Files.exists(pidFile)) {
-      return;
-    }
-    Files.readAllLines(pidFile).stream()
-        .limit(1)
-        .filter(line -> line.matches("\\d{1,9}"))
-        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-        .filter(process -> serves(process, cluster))
-        .forEach(
-            process -> {
-              process.destroy();
-              process.onExit().completeOnTimeout(process, 30, TimeUnit.SECONDS).join();
-              if (serves(process, cluster)) {
-                throw new IllegalStateException(
-                    "PostgreSQL process " + process.pid() + " does not stop");
-              }
-            });
-    Files.deleteIfExists(pidFile);
-  }
-
-  /** After a reboot the recorded process id can belong to anything. */
-  private static boolean serves(ProcessHandle process, Path cluster) {
-    List<String> arguments = process.info().arguments().map(List::of).orElse(List.of());
-    int directory = arguments.indexOf("-D") + 1;
-    try {
-      return directory > 0
-          && directory < arguments.size()
-          && Files.isSameFile(Path.of(arguments.get(directory)), cluster);
-    } catch (IOException noSuchDirectory) {
-      return false;
-    }
   }
 }

@@ -21,7 +21,7 @@ class FirstStart {
   @Inject DemoData demo;
 
   void onStart(@Observes StartupEvent event) {
-    if (!roster.isEmpty()) {
+    if (System.getProperty(Main.URL) == null || !roster.isEmpty()) {
       return;
     }
     Optional<String> adminPassword = Variables.get("ADMIN_PASSWORD");

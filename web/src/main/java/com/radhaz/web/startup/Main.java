@@ -1,40 +1,73 @@
 package com.radhaz.web.startup;
 
+import com.radhaz.persistence.backup.Backup;
+import com.radhaz.persistence.backup.BackupException;
+import com.radhaz.persistence.backup.Restore;
 import com.radhaz.persistence.staff.Passwords;
+import com.radhaz.web.access.AccessSettings;
+import com.radhaz.web.backup.DailyBackups;
+import com.radhaz.web.reply.Outage;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
+import java.sql.SQLException;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import org.flywaydb.core.api.FlywayException;
 
-/** Starts the database, then the web application, and stops them in the opposite order. */
+/** The launcher's commands. Each opens the database first; it is stopped last. */
 @QuarkusMain
 public final class Main {
   static final String DEMO = "radhaz.demo";
-  static final String URL = "radhaz.url";
 
-  private static final CountDownLatch WEB_STOPPED = new CountDownLatch(1);
+  /** Set only while serving. */
+  static final String URL = "radhaz.url";
 
   private Main() {}
 
   public static void main(String... args) {
     try {
-      configure(List.of(args).contains("demo"));
-    } catch (StartupException | IOException e) {
-      System.err.println("radhaz: " + e.getMessage());
-      exit(1);
+      switch (args.length == 0 ? "" : args[0]) {
+        case "" -> serve(false);
+        case "demo" -> serve(true);
+        case "backup" -> backUp(Path.of(operand(args)));
+        case "restore" -> restore(Path.of(operand(args)));
+        case "verify" -> maintain(Databases.existing(), "verify");
+        case "recover" -> maintain(Databases.existing(), "recover", operand(args));
+        default ->
+            throw new StartupException("there is no command " + args[0] + "; see ./radhaz help.");
+      }
+    } catch (StartupException
+        | BackupException
+        | IOException
+        | SQLException
+        | FlywayException
+        | InvalidPathException e) {
+      System.err.println("radhaz: " + Outage.explain(e));
+      System.exit(1);
     }
-    Quarkus.run(Serving.class, (status, failure) -> exit(status));
   }
 
-  private static void configure(boolean demo) throws StartupException, IOException {
+  private static String operand(String... args) throws StartupException {
+    if (args.length != 2) {
+      throw new StartupException(args[0] + " takes one argument; see ./radhaz help.");
+    }
+    return args[1];
+  }
+
+  private static void serve(boolean demo) throws StartupException, IOException, BackupException {
     String host = Variables.host();
     int port = Variables.freePort();
+    Variables.backupDays();
+    Optional<String> problem = AccessSettings.problem();
+    if (problem.isPresent()) {
+      throw new StartupException(problem.get());
+    }
     if (!Variables.get("ADMIN_PASSWORD").map(Passwords::longEnough).orElse(true)) {
       throw new StartupException(
           "RADHAZ_ADMIN_PASSWORD must have at least " + Passwords.SHORTEST + " characters.");
@@ -44,50 +77,58 @@ public final class Main {
     System.setProperty(
         URL, "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port);
     System.setProperty(DEMO, Boolean.toString(demo));
-    Optional<String> external = Variables.get("DB_URL");
-    DatabaseLogin login =
-        external.isPresent() && !demo
-            ? new DatabaseLogin(
-                external.get(),
-                Variables.get("DB_USER").orElse("radhaz"),
-                Variables.get("DB_PASSWORD").orElse(""))
-            : startEmbedded(demo);
-    login.requireReachable();
+    run(demo ? Databases.disposable() : Databases.own(), Serving.class);
+  }
+
+  /** Does not start the application, and so does not migrate an older database. */
+  private static void backUp(Path file)
+      throws StartupException, IOException, BackupException, SQLException {
+    Backup.write(Databases.existing().direct(), file);
+    System.out.printf(Locale.US, "Wrote %s (%,d bytes).%n", file, Files.size(file));
+    System.exit(0);
+  }
+
+  private static void restore(Path file)
+      throws StartupException, IOException, BackupException, SQLException {
+    Restore restore = Restore.from(file);
+    DatabaseLogin login = Databases.own();
+    for (String table : restore.into(login.direct())) {
+      System.out.println("Left out the table " + table + ", which is not one of Radhaz's.");
+    }
+    System.out.println("Restored the backup of " + restore.takenAt() + ".");
+    maintain(login, "verify");
+  }
+
+  private static void maintain(DatabaseLogin login, String... command) {
+    System.setProperty("quarkus.http.host-enabled", "false");
+    System.setProperty("quarkus.transaction-manager.default-transaction-timeout", "24h");
+    run(login, Maintenance.class, command);
+  }
+
+  private static void run(
+      DatabaseLogin login, Class<? extends QuarkusApplication> application, String... args) {
     login.configureDatasource();
-  }
-
-  private static DatabaseLogin startEmbedded(boolean disposable)
-      throws StartupException, IOException {
-    Path home = disposable ? Files.createTempDirectory("radhaz-demo") : Variables.dataDirectory();
-    EmbeddedDatabase database = EmbeddedDatabase.start(home);
-    Runnable stop =
-        () -> {
-          try {
-            if (!WEB_STOPPED.await(20, TimeUnit.SECONDS)) {
-              System.err.println(
-                  "radhaz: stopping the database without waiting longer for requests.");
-            }
-            database.stop();
-            if (disposable) {
-              EmbeddedDatabase.delete(home);
-            }
-          } catch (IOException | InterruptedException e) {
-            System.err.println("radhaz: the database did not stop cleanly: " + e.getMessage());
-          }
-        };
-    Runtime.getRuntime().addShutdownHook(new Thread(stop));
-    return database.login();
-  }
-
-  private static void exit(int status) {
-    WEB_STOPPED.countDown();
-    System.exit(status);
+    if (Databases.IN_USE.tryAcquire()) {
+      Quarkus.run(
+          application,
+          (status, failure) -> {
+            Databases.IN_USE.release();
+            System.exit(status);
+          },
+          args);
+    }
   }
 
   /** Runs once the port is open. */
   public static class Serving implements QuarkusApplication {
+    @Inject DailyBackups backups;
+
     @Override
-    public int run(String... args) {
+    public int run(String... args) throws StartupException {
+      int days = Variables.backupDays();
+      if (days > 0 && !Boolean.getBoolean(DEMO)) {
+        Variables.backupDirectory().ifPresent(directory -> backups.start(directory, days));
+      }
       System.out.println("Radhaz is ready at " + System.getProperty(URL));
       Quarkus.waitForExit();
       return 0;

@@ -38,6 +38,34 @@ final class Variables {
     }
   }
 
+  static Optional<DatabaseLogin> externalDatabase() {
+    return get("DB_URL")
+        .map(
+            url ->
+                new DatabaseLogin(
+                    url, get("DB_USER").orElse("radhaz"), get("DB_PASSWORD").orElse("")));
+  }
+
+  /** An external database has daily backups only on request. */
+  static Optional<Path> backupDirectory() {
+    return get("BACKUP_DIR")
+        .map(name -> Path.of(name).toAbsolutePath().normalize())
+        .or(
+            () ->
+                get("DB_URL").isPresent()
+                    ? Optional.empty()
+                    : Optional.of(dataDirectory().resolve("backups")));
+  }
+
+  static int backupDays() throws StartupException {
+    String text = get("BACKUP_DAYS").orElse("14");
+    if (!text.matches("\\d{1,4}")) {
+      throw new StartupException(
+          "RADHAZ_BACKUP_DAYS must be a number from 0 to 9999; got " + text + ".");
+    }
+    return Integer.parseInt(text);
+  }
+
   static Path dataDirectory() {
     String shared =
         Optional.ofNullable(System.getenv("XDG_DATA_HOME"))

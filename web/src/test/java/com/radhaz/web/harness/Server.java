@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
@@ -88,9 +88,34 @@ public final class Server implements AutoCloseable {
 
   /** What it printed before it gave up. */
   public String refusal() throws Exception {
-    assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    assertThat(process.exitValue()).isEqualTo(1);
+    return ending(1);
+  }
+
+  /** What a command printed before it ended well. */
+  public String success() throws Exception {
+    return ending(0);
+  }
+
+  private String ending(int status) throws Exception {
+    assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+    assertThat(process.exitValue()).as(output()).isEqualTo(status);
     return output().strip();
+  }
+
+  public String printedPassword() throws IOException {
+    Matcher password = Pattern.compile("Password: (\\S+)").matcher(output());
+    assertThat(password.find()).as(output()).isTrue();
+    return password.group(1);
+  }
+
+  public ProcessHandle process() {
+    return process.toHandle();
+  }
+
+  /** Its embedded PostgreSQL. */
+  public ProcessHandle postgres() throws IOException {
+    Path file = Path.of(variable("RADHAZ_DATA"), "postgres/postmaster.pid");
+    return ProcessHandle.of(Long.parseLong(Files.readAllLines(file).get(0))).orElseThrow();
   }
 
   public String output() throws IOException {
@@ -129,17 +154,11 @@ public final class Server implements AutoCloseable {
 
   /** Runs SQL as the database's owner, and gives the first value of its result. */
   public String sql(String sql) throws IOException, SQLException {
-    Map<String, String> login = databaseLogin();
-    try (Connection connection =
-            DriverManager.getConnection(
-                login.get("RADHAZ_DB_URL"),
-                login.get("RADHAZ_DB_USER"),
-                login.get("RADHAZ_DB_PASSWORD"));
-        var statement = connection.createStatement()) {
-      return statement.execute(sql) && statement.getResultSet().next()
-          ? statement.getResultSet().getString(1)
-          : "";
-    }
+    return database().sql(sql);
+  }
+
+  public ExternalDatabase database() throws IOException {
+    return ExternalDatabase.of(databaseLogin());
   }
 
   public void kill() {

@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StartupIT {
   @Test
@@ -38,15 +37,22 @@ class StartupIT {
 
     try (Server second = new Server(sameData).ready()) {
       Client again = new Client(second, admin.authorization());
-      assertThat(again.get("/audit/verify").json(200).get("events").asInt()).isEqualTo(1);
+      assertThat(again.get("/audit/verify").json(200).get("events").asInt()).isEqualTo(2);
       again.send("GET", "/q/health/ready", "").json(200);
+
+      Server recover = new Server(sameData, "recover", "admin");
+      recover.success();
+      Client.signIn(second, "admin", recover.printedPassword()).get("/users").json(200);
     }
+    assertThat(new Server(sameData, "recover", "nobody").refusal())
+        .hasLineCount(1)
+        .contains("The admins are: admin.");
     assertThat(Path.of(first.variable("RADHAZ_DATA"), "postgres/postmaster.pid")).doesNotExist();
     assertThat(new Server(stopped).refusal()).hasLineCount(1).contains("cannot reach the database");
   }
 
   @Test
-  void theDemoHoldsFiveStudiesAndLeavesTheDataDirectoryAlone() throws Exception {
+  void theDemoHoldsEachStateAndLeavesTheDataDirectoryAlone() throws Exception {
     // The demo issues an exhibit, which must work where Java finds no fonts.
     Path noFonts =
         Files.writeString(
@@ -62,20 +68,36 @@ class StartupIT {
                     "-Duser.home=" + noFonts.getParent()),
                 "demo")
             .ready()) {
-      Matcher password = Pattern.compile("Password: (\\w+)").matcher(demo.output());
-      assertThat(password.find()).isTrue();
-      String basic =
-          Base64.getEncoder()
-              .encodeToString(("auditor:" + password.group(1)).getBytes(StandardCharsets.UTF_8));
-      String token =
-          new Client(demo, "Basic " + basic).post("/tokens", "").json(201).get("token").asText();
       assertThat(
-              new Client(demo, "Bearer " + token)
+              Client.signIn(demo, "auditor", demo.printedPassword())
                   .get("/studies")
                   .json(200)
                   .findValuesAsText("state"))
-          .containsExactlyInAnyOrder("draft", "in-review", "reviewed", "approved", "issued");
+          .contains("draft", "in-review", "reviewed", "approved", "issued");
       assertThat(Path.of(demo.variable("RADHAZ_DATA"))).doesNotExist();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PG_VERSION", "postmaster.opts"})
+  void aDemoStoppedWhileItsDatabaseStartsLeavesNothing(String progress) throws Exception {
+    Path temporary = Files.createTempDirectory(Path.of("target"), "demo").toAbsolutePath();
+    try (Server demo =
+        new Server(Map.of("_JAVA_OPTIONS", "-Djava.io.tmpdir=" + temporary), "demo")) {
+      while (demoHomes(temporary)
+          .noneMatch(home -> Files.exists(home.resolve("postgres/" + progress)))) {
+        assertThat(demo.process().isAlive()).isTrue();
+        Thread.sleep(5);
+      }
+    }
+    assertThat(demoHomes(temporary)).isEmpty();
+    assertThat(ProcessHandle.allProcesses().map(process -> process.info().commandLine().orElse("")))
+        .noneMatch(command -> command.contains(temporary.toString()));
+  }
+
+  private static Stream<Path> demoHomes(Path temporary) {
+    return Stream.of(temporary.toFile().list())
+        .filter(name -> name.startsWith("radhaz-demo"))
+        .map(temporary::resolve);
   }
 }
