@@ -64,19 +64,14 @@ class Throttle {
   }
 
   void failed(String username, String address) {
-    Panache.getEntityManager()
-        .createNativeQuery(
-            "delete from failed_attempt where id in (select id from failed_attempt where failed_at"
-                + " < now() - "
-                + WINDOW
-                + " for update skip locked)")
-        .executeUpdate();
+    forgetOld();
     query("insert into failed_attempt (account, address) values (:account, :address)", username)
         .setParameter("address", address)
         .executeUpdate();
   }
 
   void succeeded(String username, String address) {
+    forgetOld();
     query("delete from failed_attempt where account = :account and address = :address", username)
         .setParameter("address", address)
         .executeUpdate();
@@ -96,6 +91,16 @@ class Throttle {
   void lift(String username) {
     lock(username);
     query("delete from failed_attempt where account = :account", username).executeUpdate();
+  }
+
+  private static void forgetOld() {
+    Panache.getEntityManager()
+        .createNativeQuery(
+            "delete from failed_attempt where id in (select id from failed_attempt where failed_at"
+                + " < now() - "
+                + WINDOW
+                + " for update skip locked)")
+        .executeUpdate();
   }
 
   private static Query query(String sql, String username) {

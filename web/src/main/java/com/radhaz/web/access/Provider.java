@@ -66,10 +66,11 @@ class Provider {
 
   /** Where to send the browser. For anything but signing in, the provider must ask afresh. */
   URI address(Trip trip, Supplier<String> state) {
+    URI endpoint = discover().metadata().getAuthorizationEndpointURI();
     AuthenticationRequest.Builder request =
         new AuthenticationRequest.Builder(
                 ResponseType.CODE, new Scope("openid", "email"), client(), callback())
-            .endpointURI(discover().metadata().getAuthorizationEndpointURI())
+            .endpointURI(endpoint)
             .state(new State(state.get()))
             .nonce(new Nonce(trip.nonce()))
             .codeChallenge(new CodeVerifier(trip.verifier()), CodeChallengeMethod.S256);

@@ -96,11 +96,15 @@ public record Client(Server server, String authorization) {
   }
 
   public Reply send(String method, String path, String body) throws Exception {
+    return sendBytes(method, path, body.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+  }
+
+  public Reply sendBytes(String method, String path, byte[] body) throws Exception {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(server.url(path)))
             .header("Authorization", authorization)
             .header("Content-Type", "application/json")
-            .method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')))
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
             .build();
     return new Reply(HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray()));
   }

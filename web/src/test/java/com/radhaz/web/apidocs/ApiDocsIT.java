@@ -1,0 +1,92 @@
+package com.radhaz.web.apidocs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.radhaz.persistence.store.Sha256;
+import com.radhaz.web.harness.Browser;
+import com.radhaz.web.harness.Client;
+import com.radhaz.web.harness.Server;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class ApiDocsIT {
+  @Test
+  void theManualsCurlWalkEndsInAnIssuedPdf() throws Exception {
+    String manual = Files.readString(Path.of("../docs/api.md"));
+    Matcher walk =
+        Pattern.compile("(?s)## From a token to an issued PDF.*?```sh\n(.*?)```").matcher(manual);
+    assertThat(walk.find()).isTrue();
+    Client engineer = Client.as("engineer");
+    Path folder = Files.createTempDirectory(Path.of("target"), "walk");
+    ProcessBuilder shell =
+        new ProcessBuilder("bash", "-euo", "pipefail", "-c", walk.group(1))
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("output").toFile());
+    shell
+        .environment()
+        .putAll(
+            Map.of(
+                "RADHAZ_URL",
+                Server.shared().url(""),
+                "NO_PROXY",
+                "127.0.0.1",
+                "ENGINEER",
+                username(engineer),
+                "ENGINEER_PASSWORD",
+                Server.PASSWORD,
+                "MANAGER",
+                username(Client.as("manager")),
+                "MANAGER_PASSWORD",
+                Server.PASSWORD));
+    Process process = shell.start();
+    assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    String output = Files.readString(folder.resolve("output"));
+    assertThat(process.exitValue()).as(output).isZero();
+
+    JsonNode study = engineer.get("/studies?q=Exampleton").json(200).at("/items/0/id");
+    JsonNode revision = engineer.get("/studies/" + study + "/revisions/1").json(200);
+    assertThat(revision.get("state").asText()).isEqualTo("issued");
+    assertThat(Sha256.of(Files.readAllBytes(folder.resolve("exhibit.pdf"))))
+        .isEqualTo(revision.at("/record/exhibit/sha256").asText());
+  }
+
+  @Test
+  void theReferenceIsBrowsableWithNothingFromElsewhere() throws Exception {
+    Server server = Server.shared();
+    List<String> loaded = new ArrayList<>();
+    try (Browser browser = new Browser(server)) {
+      Page page = browser.page();
+      page.onRequest(request -> loaded.add(request.url()));
+      page.navigate("/api-docs");
+      browser.shot("api-docs");
+      browser.unfold("Start a study");
+      assertThat(page.locator("#post-studies").innerText())
+          .contains("Engineers and managers", "curl -X POST", "\"diameterM\": 2.4");
+      page.locator("details:has(#post-studies)")
+          .screenshot(
+              new Locator.ScreenshotOptions()
+                  .setPath(Path.of("target/screenshots/api-docs-route.png")));
+      browser.follow("Station");
+      page.locator("#Station").waitFor();
+      page.setViewportSize(390, 800);
+      assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(390);
+      browser.shot("api-docs-phone");
+    }
+    assertThat(loaded).isNotEmpty().allMatch(url -> url.startsWith(server.url("/")));
+  }
+
+  private static String username(Client client) throws Exception {
+    return client.get("/account").json(200).get("username").asText();
+  }
+}

@@ -1,0 +1,298 @@
+package com.radhaz.web.apidocs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import com.radhaz.persistence.staff.Role;
+import com.radhaz.web.harness.Client;
+import com.radhaz.web.harness.Server;
+import com.radhaz.web.harness.Visitor;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+
+/** Tries every route with every role and with none, and holds the API to its description. */
+class RoutesIT {
+  private static final String STRANGER = "stranger";
+  private static final String BOUNDARY = "boundary-of-the-test";
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final SchemaRegistry SCHEMAS =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+
+  private record Answer(int status, String type, String location, String text) {
+    static Answer of(HttpResponse<?> response, String text) {
+      return new Answer(
+          response.statusCode(),
+          response.headers().firstValue("Content-Type").orElse(""),
+          Visitor.location(response),
+          text);
+    }
+
+    String excerpt() {
+      String main =
+          text.substring(
+                  Math.max(
+                      0, Math.max(text.indexOf("<main"), text.indexOf("<div class=\"notice bad"))))
+              .replaceAll("<[^>]*>|\\s+", " ")
+              .replaceAll(" +", " ");
+      return main.substring(0, Math.min(300, main.length()));
+    }
+  }
+
+  private final Reference reference = Reference.load();
+  private final JsonNode components = OpenApi.of(reference).get("components");
+  private final SoftAssertions softly = new SoftAssertions();
+  private final Map<String, Client> scripts = new HashMap<>();
+  private final Map<String, Visitor> browsers = new HashMap<>();
+  private Server server;
+
+  @Test
+  void eachRoleGetsWhatItMayAndNothingElse() throws Exception {
+    try (Server empty = new Server(Map.of("RADHAZ_ADMIN_PASSWORD", Server.PASSWORD)).ready()) {
+      server = empty;
+      hire();
+      for (Step step : Step.all()) {
+        refuseOthers(step);
+        perform(step);
+        admitAll(step);
+      }
+    }
+    softly.assertAll();
+  }
+
+  /** One user for each role, who only tries, and three who carry the story. */
+  private void hire() throws Exception {
+    Client admin = Client.signIn(server, "admin");
+    for (String user :
+        List.of(
+            "author engineer",
+            "approver manager",
+            "owner admin",
+            "engineer engineer",
+            "manager manager",
+            "auditor auditor")) {
+      String[] words = user.split(" ", -1);
+      admin
+          .post(
+              "/users",
+              "{'username':'%s','displayName':'Test %1$s','password':'%s','roles':['%s']}"
+                  .formatted(words[0], Server.PASSWORD, words[1]))
+          .json(201);
+    }
+    scripts.put(STRANGER, new Client(server, "Bearer none"));
+    browsers.put(STRANGER, new Visitor(server));
+  }
+
+  private void refuseOthers(Step step) throws Exception {
+    String events =
+        step.method().equals("GET") ? "" : server.sql("select count(*) from audit_event");
+    if (step.who() != Audience.ANYONE) {
+      Answer stranger = send(step, STRANGER, body(step));
+      boolean sentToSignIn =
+          stranger.status() == 303 && stranger.location().startsWith("/login?next=");
+      softly
+          .assertThat(stranger.status() == 401 || sentToSignIn)
+          .as("%s by a stranger: %d", step.request(), stranger.status())
+          .isTrue();
+    } else if (step.method().equals("GET")) {
+      softly
+          .assertThat(send(step, STRANGER, "").status())
+          .as("%s by a stranger", step.request())
+          .isEqualTo(step.status());
+    }
+    for (Role role : Role.values()) {
+      if (!step.who().roles().contains(role)) {
+        softly
+            .assertThat(send(step, role.code(), body(step)).status())
+            .as("%s by %s", step.request(), role)
+            .isEqualTo(403);
+      }
+    }
+    if (!step.api() && step.method().equals("POST")) {
+      softly
+          .assertThat(post(browser(step.by()), step, body(step), "forged").statusCode())
+          .as("%s with a wrong CSRF token", step.request())
+          .isEqualTo(403);
+    }
+    if (!events.isEmpty()) {
+      softly
+          .assertThat(
+              server.sql(
+                  "select count(*) from audit_event where action not in ('SIGNED_IN',"
+                      + " 'TOKEN_CREATED') and id > "
+                      + events))
+          .as("changes by refusals of %s", step.request())
+          .isEqualTo("0");
+    }
+  }
+
+  private void perform(Step step) throws Exception {
+    Optional<Operation> operation = step.operation(reference);
+    if (operation.isPresent() && Operation.isJson(operation.get().sends())) {
+      JsonNode sends = operation.get().sends();
+      conform(step, sends, reference.shapes().example(sends, false).toString());
+      ObjectNode everything = (ObjectNode) reference.shapes().example(sends, true);
+      String refusal = send(step, step.by(), everything.put("misspelled", 1).toString()).text();
+      softly
+          .assertThat(
+              JSON.readTree(refusal).path("errors").findParents("field").stream()
+                  .filter(error -> error.get("message").asText().startsWith("Unknown field"))
+                  .map(error -> error.get("field").asText()))
+          .as("unknown fields of %s", step.request())
+          .containsExactly("misspelled");
+    }
+    Answer answer = send(step, step.by(), body(step));
+    softly
+        .assertThat(answer.status())
+        .as("%s: %s", step.request(), answer.excerpt())
+        .isEqualTo(step.status());
+    if (operation.isPresent() && answer.status() == step.status()) {
+      JsonNode gives = operation.get().gives();
+      if (Operation.isJson(gives)) {
+        conform(step, gives, answer.text());
+        compare(
+            step.request() + " ",
+            reference.shapes().example(gives, false),
+            JSON.readTree(answer.text()));
+      } else if (Operation.isFile(gives) && !gives.asText().equals("*/*")) {
+        softly.assertThat(answer.type()).as(step.request()).startsWith(gives.asText());
+      }
+    }
+  }
+
+  /** The step has been done by now, so a repeat may meet a conflict, a twin or nothing. */
+  private void admitAll(Step step) throws Exception {
+    for (Role role : step.who().roles()) {
+      Answer answer = send(step, role.code(), body(step));
+      List<Integer> allowed =
+          step.method().equals("GET")
+              ? List.of(step.status())
+              : List.of(step.status(), 404, 409, 422);
+      softly
+          .assertThat(answer.status())
+          .as("%s by %s: %s", step.request(), role, answer.excerpt())
+          .isIn(allowed);
+    }
+  }
+
+  private void conform(Step step, JsonNode shape, String json) {
+    JsonNode schema = reference.shapes().schema(shape).set("components", components);
+    softly
+        .assertThat(SCHEMAS.getSchema(schema).validate(json, InputFormat.JSON))
+        .as("schema of %s", step.request())
+        .isEmpty();
+  }
+
+  /** Whatever an example shows, a real answer has. */
+  private void compare(String path, JsonNode example, JsonNode real) {
+    softly.assertThat(real.isMissingNode()).as("%s is missing", path).isFalse();
+    if (real.isObject()) {
+      example
+          .properties()
+          .forEach(
+              field ->
+                  compare(
+                      path + "/" + field.getKey(), field.getValue(), real.path(field.getKey())));
+    } else if (real.isArray() && !real.isEmpty() && !example.isEmpty()) {
+      compare(path + "/0", example.get(0), real.get(0));
+    }
+  }
+
+  /** For the API, the documented example with the step's fields in place of its own. */
+  private String body(Step step) throws IOException {
+    String own = step.body().replace("PASSWORD", Server.PASSWORD);
+    JsonNode sends = step.operation(reference).map(Operation::sends).orElse(JSON.missingNode());
+    if (!Operation.isJson(sends)) {
+      return own;
+    }
+    ObjectNode example = (ObjectNode) reference.shapes().example(sends, false);
+    return (own.isEmpty() ? example : example.setAll((ObjectNode) JSON.readTree(own))).toString();
+  }
+
+  private Answer send(Step step, String user, String body) throws Exception {
+    Answer answer = step.api() ? call(step, user, body) : visit(step, user, body);
+    if (answer.status() < 400 && step.address().matches("/logout|.*/account/password")) {
+      scripts.remove(user);
+      browsers.remove(user);
+    }
+    return answer;
+  }
+
+  private Answer call(Step step, String user, String body) throws Exception {
+    Client.Reply reply =
+        step.who() == Audience.ANYONE
+            ? Client.askForToken(server, user, Server.PASSWORD, body)
+            : script(user)
+                .sendBytes(
+                    step.method(),
+                    step.address(),
+                    body.startsWith("@")
+                        ? SampleFiles.named(body.substring(1))
+                        : body.getBytes(StandardCharsets.UTF_8));
+    return Answer.of(reply.response(), reply.text());
+  }
+
+  private Answer visit(Step step, String user, String body) throws Exception {
+    Visitor browser = browser(user);
+    HttpResponse<String> page =
+        step.method().equals("GET")
+            ? browser.get(step.address())
+            : post(browser, step, body.replace("USER", user), browser.csrf());
+
+    return Answer.of(page, page.body());
+  }
+
+  private static HttpResponse<String> post(Visitor browser, Step step, String body, String csrf)
+      throws Exception {
+    String form = "csrf=" + csrf + (body.isEmpty() ? "" : "&" + body);
+    if (!body.contains("=@")) {
+      return browser.postBody(
+          step.address(),
+          "application/x-www-form-urlencoded",
+          form.getBytes(StandardCharsets.UTF_8));
+    }
+    ByteArrayOutputStream parts = new ByteArrayOutputStream();
+    for (String pair : form.split("&", -1)) {
+      String[] field = pair.split("=", 2);
+      String file = field[1].startsWith("@") ? field[1].substring(1) : "";
+      String head =
+          "--"
+              + BOUNDARY
+              + "\r\nContent-Disposition: form-data; name=\""
+              + field[0]
+              + (file.isEmpty() ? "" : "\"; filename=\"" + file)
+              + "\"\r\n\r\n";
+      parts.writeBytes(head.getBytes(StandardCharsets.UTF_8));
+      parts.writeBytes(
+          file.isEmpty() ? field[1].getBytes(StandardCharsets.UTF_8) : SampleFiles.named(file));
+      parts.writeBytes("\r\n".getBytes(StandardCharsets.UTF_8));
+    }
+    parts.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(StandardCharsets.UTF_8));
+    return browser.postBody(
+        step.address(), "multipart/form-data; boundary=" + BOUNDARY, parts.toByteArray());
+  }
+
+  private Client script(String user) throws Exception {
+    if (!scripts.containsKey(user)) {
+      scripts.put(user, Client.signIn(server, user));
+    }
+    return scripts.get(user);
+  }
+
+  private Visitor browser(String user) throws Exception {
+    if (!browsers.containsKey(user)) {
+      browsers.put(user, Visitor.signedIn(server, user));
+    }
+    return browsers.get(user);
+  }
+}
