@@ -61,3 +61,16 @@ document.addEventListener("change", ({ target }) => {
   target.setCustomValidity(over ? `The file is larger than the limit of ${most >> 20} MB.` : "");
   target.reportValidity();
 });
+
+// The editor keeps unsaved typing under this key until a save is confirmed.
+const sentDraft = sessionStorage.getItem("sent");
+if (sentDraft && document.getElementById("state") && location.search === "?saved=1") {
+  localStorage.removeItem(sentDraft);
+  sessionStorage.removeItem("sent");
+}
+
+document.addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLElement && "discard" in target.dataset) {
+    localStorage.removeItem(`unsaved ${document.body.dataset.user} ${location.pathname}`);
+  }
+});

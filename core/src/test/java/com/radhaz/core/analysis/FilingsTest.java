@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.radhaz.core.Cases;
-import com.radhaz.core.aperture.FrequencyResult;
 import com.radhaz.core.aperture.Region;
 import com.radhaz.core.input.Coded;
+import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.quantity.Figures;
+import com.radhaz.core.recheck.FigureCheck;
+import com.radhaz.core.recheck.Printed;
+import com.radhaz.core.recheck.Recheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,10 +68,13 @@ class FilingsTest {
 
   @ParameterizedTest
   @MethodSource("printed")
-  void reproducesEveryPrintedFigureButTheWrongOnes(JsonNode filing) {
-    assertThat(disagreeing(filing))
-        .containsExactlyInAnyOrderElementsOf(
-            filing.get("wrongInFiling").propertyStream().map(Map.Entry::getKey).toList());
+  void findsExactlyTheWrongFiguresAndTheirCauses(JsonNode filing) {
+    assertThat(
+            disagreeing(filing).stream()
+                .collect(
+                    Collectors.toMap(
+                        each -> each.name().code(), each -> each.likelyCause().code())))
+        .isEqualTo(texts(filing.get("wrongInFiling")));
   }
 
   @ParameterizedTest
@@ -94,9 +100,8 @@ class FilingsTest {
   }
 
   private static String row(JsonNode filing) {
-    Analysis analysis = Analyzer.analyze(Cases.stationOf(filing));
     JsonNode printed = filing.get("printed");
-    List<String> wrong = disagreeing(filing);
+    List<FigureCheck> wrong = disagreeing(filing);
     String id = filing.get("id").asText();
     return "| %s | %d | %d | %s |\n"
         .formatted(
@@ -105,49 +110,26 @@ class FilingsTest {
             printed.size() - wrong.size(),
             wrong.stream()
                 .map(
-                    name ->
+                    each ->
                         "`%s` %s, %s"
                             .formatted(
-                                name,
-                                printed.get(name),
-                                Figures.significant(computed(analysis, name))))
+                                each.name().code(),
+                                printed.get(each.name().code()),
+                                Figures.significant(each.computed())))
                 .collect(Collectors.joining("; ")));
   }
 
-  /**
-   * A figure agrees within 1% or half a unit of its last digit; a level in decibels within 0.05.
-   */
-  private static List<String> disagreeing(JsonNode filing) {
-    Analysis analysis = Analyzer.analyze(Cases.stationOf(filing));
-    return filing
-        .get("printed")
-        .propertyStream()
-        .filter(
-            figure -> {
-              double computed = computed(analysis, figure.getKey());
-              double halfUnit = figure.getValue().decimalValue().ulp().doubleValue() / 2;
-              double tolerance =
-                  figure.getKey().contains("Dbw") ? 0.05 : Math.max(0.01 * computed, halfUnit);
-              return Math.abs(computed - figure.getValue().asDouble()) > tolerance;
-            })
-        .map(Map.Entry::getKey)
+  private static List<FigureCheck> disagreeing(JsonNode filing) {
+    Printed printed = FieldReader.read(texts(filing.get("printed")), Printed::read);
+    return Recheck.of(Cases.stationOf(filing), printed).figures().stream()
+        .filter(each -> !each.agrees())
         .toList();
   }
 
-  private static double computed(Analysis analysis, String name) {
-    FrequencyResult first = analysis.frequencies().get(0);
-    return switch (name) {
-      case "wavelengthM" -> first.wavelengthM();
-      case "feedPowerW" -> analysis.feedPowerW();
-      case "nearFieldExtentM" -> first.nearFieldExtentM();
-      case "farFieldDistanceM" -> first.farFieldDistanceM();
-      case "eirpDbw" -> first.eirpDbw();
-      case "eirpPerCarrierDbw" -> analysis.form312().eirpPerCarrierDbw();
-      case "eirpDensityDbw4kHz" -> analysis.form312().eirpDensityDbw4kHz();
-      case "safeDistancePublicM" -> first.safeDistanceM().publicTier();
-      case "safeDistanceOccupationalM" -> first.safeDistanceM().occupational();
-      default -> first.region(Coded.find(Region.class, name).orElseThrow()).mwPerCm2();
-    };
+  private static Map<String, String> texts(JsonNode object) {
+    return object
+        .propertyStream()
+        .collect(Collectors.toMap(Map.Entry::getKey, field -> field.getValue().asText()));
   }
 
   private static void match(String path, JsonNode expected, JsonNode actual) {

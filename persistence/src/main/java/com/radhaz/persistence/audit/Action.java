@@ -19,7 +19,7 @@ public enum Action implements Coded {
   LOGO_CHANGED("changed the logo of"),
   SIGNED_IN("signed in to"),
   SIGNED_OUT("signed out of"),
-  SIGN_IN_FAILED("failed to sign in as"),
+  SIGN_IN_FAILED("failed to sign in to"),
   SIGNATURE_FAILED("failed to sign"),
   TOKEN_CREATED("created the API token"),
   TOKEN_REVOKED("revoked the API token"),
@@ -38,7 +38,17 @@ public enum Action implements Coded {
   ISSUED("issued"),
   SUPERSEDED("superseded"),
   REISSUED("opened the re-issue"),
-  VOIDED("voided");
+  VOIDED("voided"),
+  ATTACHED("attached a file to"),
+  DETACHED("took a file off"),
+  ACCEPTANCE_RECORDED("recorded the licensee’s acceptance of"),
+  ASSIGNED("assigned the review of"),
+  COMMENTED("commented on"),
+  ANSWERED("answered a comment on"),
+  RESOLVED("resolved a comment on"),
+  FILING_RECORDED("recorded the filing of"),
+  FILING_ARCHIVED("archived the filing"),
+  ARCHIVE_UPDATED("changed the archived filing");
 
   private final String label;
 

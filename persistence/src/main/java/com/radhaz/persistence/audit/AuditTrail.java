@@ -1,9 +1,11 @@
 package com.radhaz.persistence.audit;
 
 import com.radhaz.persistence.store.AdvisoryLock;
+import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.persistence.store.Slice;
+import com.radhaz.persistence.store.Sql;
 import io.quarkus.hibernate.orm.panache.Panache;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -18,19 +20,7 @@ import org.jspecify.annotations.Nullable;
 public class AuditTrail {
 
   private static final int BATCH = 1000;
-  private static final String FIRST_ALTERED_FILE =
-      """
-      select min(e.id) from audit_event e
-      where (e.content_hash <> '' and not exists (
-               select 1 from submission s join revision r on r.id = s.revision_id
-               where r.study_id = e.study_id and r.number = e.revision_number and s.sha256 = e.content_hash
-                 and encode(sha256(convert_to(s.content, 'UTF8')), 'hex') = e.content_hash))
-         or (e.exhibit_hash <> '' and not exists (
-               select 1 from exhibit x join revision r on r.id = x.revision_id
-               where r.study_id = e.study_id and r.number = e.revision_number and x.sha256 = e.exhibit_hash
-                 and encode(sha256(x.pdf), 'hex') = e.exhibit_hash
-                 and (e.action <> 'ISSUED' or strpos(e.after_value, encode(sha256(x.docx), 'hex')) > 0)))
-      """;
+  private static final int LONGEST_VERIFICATION_S = 3600;
 
   /** Appends an event in the transaction of the change, so that both are stored or neither. */
   @Transactional(Transactional.TxType.MANDATORY)
@@ -52,41 +42,50 @@ public class AuditTrail {
 
   /** One study's events, or with null the whole firm's. */
   public Slice<AuditEntry> list(@Nullable Long studyId, boolean newestFirst, int page) {
-    String order = newestFirst ? "order by id desc" : "order by id";
-    PanacheQuery<AuditEvent> query =
-        studyId == null
-            ? AuditEvent.find(order)
-            : AuditEvent.find("studyId = ?1 " + order, studyId);
-    return Slice.of(query, page, AuditEvent::entry);
+    return find(AuditFilter.ofStudy(studyId), newestFirst, page);
   }
 
-  /** Recomputes the chain, then the hash of each submission and file that it names. */
+  public Slice<AuditEntry> find(AuditFilter filter, boolean newestFirst, int page) {
+    return filter
+        .select()
+        .add(newestFirst ? "order by id desc" : "order by id")
+        .page(page, AuditEntry::read);
+  }
+
+  public AuditEntry get(long sequence) {
+    return new Sql("select * from audit_event where id = ?", sequence)
+        .first(AuditEntry::read)
+        .orElseThrow(() -> RefusedException.notFound("event " + sequence));
+  }
+
+  /** The next batch of an export, which holds no transaction open while its reader is slow. */
+  public List<AuditEntry> after(AuditFilter filter, long sequence) {
+    return filter
+        .select()
+        .add("and id > ? order by id limit ?", sequence, BATCH)
+        .list(AuditEntry::read);
+  }
+
+  /** The end of the chain now. */
+  public Checkpoint checkpoint() {
+    return new Sql("select id, hash from audit_event order by id desc limit 1")
+        .first(row -> new Checkpoint(row.getLong(1), row.getString(2)))
+        .orElse(new Checkpoint(0, ""));
+  }
+
+  @TransactionConfiguration(timeout = LONGEST_VERIFICATION_S)
   public Verification verify() {
-    long events = AuditEvent.count();
-    String previous = "";
-    long sequence = 0;
-    for (List<AuditEvent> batch = after(0); !batch.isEmpty(); batch = after(sequence)) {
-      for (AuditEvent event : batch) {
-        AuditEntry entry = event.entry();
-        previous =
-            AuditEntry.chain(previous, ++sequence, entry.at(), entry.actor(), entry.change());
-        if (sequence != entry.sequence() || !previous.equals(entry.hash())) {
-          return new Verification(false, events, "Event " + sequence + " was altered or removed.");
-        }
-      }
-      Panache.getEntityManager().clear();
-    }
-    Object altered =
-        Panache.getEntityManager().createNativeQuery(FIRST_ALTERED_FILE).getSingleResult();
-    return altered == null
-        ? new Verification(true, events, null)
-        : new Verification(
-            false,
-            events,
-            "The content or a file of event " + altered + " was altered or removed.");
+    return check(null);
   }
 
-  private static List<AuditEvent> after(long sequence) {
-    return AuditEvent.<AuditEvent>find("id > ?1 order by id", sequence).range(0, BATCH - 1).list();
+  @TransactionConfiguration(timeout = LONGEST_VERIFICATION_S)
+  public Verification verify(Checkpoint checkpoint) {
+    return check(checkpoint);
+  }
+
+  private static Verification check(@Nullable Checkpoint checkpoint) {
+    long events = AuditEvent.count();
+    Optional<String> broken = ChainCheck.firstBreak(checkpoint).or(RecordCheck::firstBreak);
+    return new Verification(broken.isEmpty(), events, broken.orElse(null));
   }
 }

@@ -3,6 +3,7 @@ package com.radhaz.persistence.firm;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.TextField;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -30,6 +31,10 @@ public record FirmDetails(String name, String address, String timeZone, boolean 
         in.text(ADDRESS),
         zone.isEmpty() ? "UTC" : zone,
         in.flag("selfApproval"));
+  }
+
+  public Instant startOf(LocalDate day) {
+    return day.atStartOfDay(ZoneId.of(timeZone)).toInstant();
   }
 
   /** A moment as the firm writes it. */

@@ -2,6 +2,7 @@ package com.radhaz.persistence.study;
 
 import com.radhaz.core.finding.Mitigation;
 import com.radhaz.core.station.Station;
+import com.radhaz.persistence.evidence.Evidence;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.RefusedException;
@@ -42,6 +43,9 @@ class Revision extends Versioned {
 
   @ColumnTransformer(write = "?::jsonb")
   private String exhibitOptions;
+
+  @ColumnTransformer(write = "?::jsonb")
+  private String evidence = Json.write(Evidence.NONE);
 
   private @Nullable Long submissionId;
 
@@ -85,6 +89,21 @@ class Revision extends Versioned {
     exhibitOptions = Json.write(draft.exhibit());
     authors.add(author.id());
     changedAt = Instant.now();
+  }
+
+  void keep(Evidence kept, Actor author) {
+    evidence = Json.write(kept);
+    authors.add(author.id());
+    changedAt = Instant.now();
+  }
+
+  Evidence evidence() {
+    return Json.read(evidence, Evidence.class);
+  }
+
+  HeldRevision held() {
+    return new HeldRevision(
+        id(), new RevisionRef(studyId, number, version()), state, title, Set.copyOf(authors));
   }
 
   void freeze(Submission submission, Actor author) {

@@ -14,6 +14,7 @@ import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.persistence.wording.Placeholder;
 import com.radhaz.persistence.wording.WordingDetails;
@@ -52,13 +53,35 @@ public class Revisions {
     return view(actor, Revision.allOf(Study.load(studyId, LockModeType.NONE).id()).get(0));
   }
 
+  /** Takes the study's lock for a writer who keeps a record beside the revision. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public HeldRevision hold(Actor actor, RevisionRef ref) {
+    actor.require(Permission.WRITE);
+    Study.load(ref.studyId(), LockModeType.PESSIMISTIC_WRITE);
+    return peek(ref);
+  }
+
+  /** As {@link #hold}, to read only. */
+  public HeldRevision peek(RevisionRef ref) {
+    return Revision.load(ref).held();
+  }
+
   /** What the revision held when it was submitted for the given time, counted from 1. */
   public Snapshot submission(RevisionRef ref, int count) {
+    return frozen(submitted(ref, count));
+  }
+
+  /** The same as the exact text that was hashed and signed. */
+  public String signedText(RevisionRef ref, int count) {
+    return submitted(ref, count).text();
+  }
+
+  private static Submission submitted(RevisionRef ref, int count) {
     List<Submission> all = Submission.list("revisionId = ?1 order by id", Revision.load(ref).id());
     if (count < 1 || count > all.size()) {
       throw RefusedException.notFound("submission " + count + " of this revision");
     }
-    return frozen(all.get(count - 1));
+    return all.get(count - 1);
   }
 
   /** The stored bytes once issued; until then a fresh file marked as a draft. */
@@ -123,7 +146,8 @@ public class Revisions {
         analysis.findings(Severity.WARNING).stream()
             .map(Finding::code)
             .filter(acknowledged::contains)
-            .toList());
+            .toList(),
+        revision.evidence());
   }
 
   Snapshot snapshot(Revision revision) {

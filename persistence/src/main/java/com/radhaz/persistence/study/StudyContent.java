@@ -1,5 +1,7 @@
 package com.radhaz.persistence.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.finding.Finding;
 import com.radhaz.core.finding.FindingCode;
@@ -7,6 +9,7 @@ import com.radhaz.core.finding.Severity;
 import com.radhaz.core.input.Checks;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.ProjectDetails;
+import com.radhaz.persistence.evidence.Evidence;
 import com.radhaz.persistence.firm.FirmDetails;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +35,46 @@ public record StudyContent(
     List<String> conclusion,
     String closing,
     String undertaking,
-    List<FindingCode> acknowledged) {
+    List<FindingCode> acknowledged,
+    Evidence evidence) {
+  public StudyContent {
+    evidence = requireNonNullElse(evidence, Evidence.NONE);
+  }
+
+  public StudyContent(
+      String studyNumber,
+      int revision,
+      String reason,
+      List<EarlierRevision> earlier,
+      FirmDetails firm,
+      String logoHash,
+      CustomerDetails customer,
+      ProjectDetails project,
+      Draft draft,
+      Analysis analysis,
+      List<String> measures,
+      List<String> conclusion,
+      String closing,
+      String undertaking,
+      List<FindingCode> acknowledged) {
+    this(
+        studyNumber,
+        revision,
+        reason,
+        earlier,
+        firm,
+        logoHash,
+        customer,
+        project,
+        draft,
+        analysis,
+        measures,
+        conclusion,
+        closing,
+        undertaking,
+        acknowledged,
+        Evidence.NONE);
+  }
 
   /** The number by which people know a study. */
   public static String numberOf(long studyId) {

@@ -1,65 +1,110 @@
 package com.radhaz.persistence.study;
 
+import static java.util.Objects.requireNonNull;
+
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.store.Slice;
-import io.quarkus.hibernate.orm.panache.Panache;
+import com.radhaz.persistence.store.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lists of studies. */
+/** Lists of studies. Each finds its page in the index, and only then joins the other tables. */
 @ApplicationScoped
 @Transactional
 public class StudyLists {
-  private static final String ROWS =
+  private static final String COLUMNS =
       """
-      select s.id, r.number, r.title, r.state, c.name, p.number, r.changedAt
-      from Revision r join Study s on s.id = r.studyId
-        join Project p on p.id = s.projectId join Customer c on c.id = p.customerId
+      select i.study_id, r.number, r.title, r.state, c.name as customer, p.number as project,
+        i.changed_at, coalesce(f.call_sign, '') as call_sign
       """;
+  private static final String QUEUE_COLUMNS =
+      """
+      , i.submitted_at, coalesce(t.display_name, '') as assignee, a.due_on, i.warnings,
+        (select count(*) from review_comment where revision_id = r.id and resolved_by is null) as comments
+      """;
+  private static final String PAGE = "from (select * from revision_index i where true";
+  private static final String JOINS =
+      """
+      limit ? offset ?) i
+      join revision r on r.id = i.revision_id join study s on s.id = i.study_id
+      join project p on p.id = s.project_id join customer c on c.id = p.customer_id
+      left join filing f on f.revision_id = r.id
+      left join assignment a on a.revision_id = r.id left join staff t on t.id = a.assignee_id
+      """;
+  private static final String NEWEST_FIRST = "order by i.changed_at desc, i.revision_id desc";
+  private static final String OLDEST_FIRST = "order by i.submitted_at, i.revision_id";
+  private static final List<State> QUEUED =
+      List.of(State.IN_REVIEW, State.REVIEWED, State.APPROVED);
 
   @Inject FirmSettings firm;
 
-  /** The latest revision of each study whose title, customer, project or antenna has the text. */
+  /** The latest revision of each study that has words beginning with those of the text. */
   public Slice<StudyRow> search(String text, int page) {
-    String where =
-        """
-        where r.number = (select max(o.number) from Revision o where o.studyId = s.id)
-          and (s.id = :id or locate(lower(:text),
-            lower(r.title || ' ' || c.name || ' ' || p.number || ' ' || p.name || ' ' || r.antennaName)) > 0)
-        order by r.changedAt desc, r.id desc
-        """;
-    long id = text.matches("(?i)RH-\\d{1,18}") ? Long.parseLong(text.substring(3)) : 0;
-    TypedQuery<StudyRow> query = query(where).setParameter("text", text).setParameter("id", id);
-    return Slice.fetch(
-        page, (first, count) -> query.setFirstResult(first).setMaxResults(count).getResultList());
+    return search(StudyFilter.of(text), page);
   }
 
+  public Slice<StudyRow> search(StudyFilter filter, int page) {
+    // A rare word wants the text index and a common one the order, so no plan suits all.
+    new Sql("set local plan_cache_mode = force_custom_plan").run();
+    return fetch(
+        filter.narrow(new Sql(COLUMNS + PAGE), firm.get().details()),
+        NEWEST_FIRST,
+        page,
+        StudyLists::row);
+  }
+
+  /** The first page of the actor's drafts. */
   public List<StudyRow> draftsOf(Actor actor) {
-    return query("where r.state = :state and :me member of r.authors order by r.changedAt desc")
-        .setParameter("state", State.DRAFT)
-        .setParameter("me", actor.id())
-        .getResultList();
+    return search(
+            new StudyFilter(
+                "", State.DRAFT, null, null, null, null, actor.id(), null, null, null, false),
+            1)
+        .items();
   }
 
-  /** The revisions that the actor can move forward, oldest first. */
+  /** The first page of {@link #queueOf}. */
   public List<StudyRow> waitingFor(Actor actor) {
+    return queueOf(actor, 1).items().stream().map(QueueRow::study).toList();
+  }
+
+  /** Everything between submission and issue, oldest first. */
+  public Slice<QueueRow> queue(int page) {
+    return fetch(queued(), OLDEST_FIRST, page, StudyLists::queueRow);
+  }
+
+  /** What the actor can move forward, but for the reviews that are assigned to someone else. */
+  public Slice<QueueRow> queueOf(Actor actor, int page) {
     boolean selfApproval = firm.get().details().selfApproval();
-    return query(
-            "where (r.state in :own and :me member of r.authors) or (r.state in :others and :me not"
-                + " member of r.authors) order by r.changedAt")
-        .setParameter("own", actionable(actor, true, selfApproval))
-        .setParameter("others", actionable(actor, false, selfApproval))
-        .setParameter("me", actor.id())
-        .getResultList();
+    Sql sql =
+        queued()
+            .add(
+                """
+                and i.state = any(case when exists (
+                  select from revision_author where revision_id = i.revision_id and staff_id = ?)
+                  then ? else ? end)
+                and (i.state <> 'IN_REVIEW' or not exists (
+                  select from assignment where revision_id = i.revision_id and assignee_id <> ?))
+                """,
+                actor.id(),
+                actionable(actor, true, selfApproval),
+                actionable(actor, false, selfApproval),
+                actor.id());
+    return fetch(sql, OLDEST_FIRST, page, StudyLists::queueRow);
+  }
+
+  private static Sql queued() {
+    return new Sql(COLUMNS + QUEUE_COLUMNS + PAGE).and("i.state = any(?)", QUEUED);
   }
 
   private static List<State> actionable(Actor actor, boolean author, boolean selfApproval) {
-    return Stream.of(State.values())
+    return QUEUED.stream()
         .filter(
             state ->
                 Stream.of(Verb.REVIEW, Verb.APPROVE, Verb.ISSUE)
@@ -67,7 +112,30 @@ public class StudyLists {
         .toList();
   }
 
-  private static TypedQuery<StudyRow> query(String where) {
-    return Panache.getEntityManager().createQuery(ROWS + where, StudyRow.class);
+  private static <T> Slice<T> fetch(Sql sql, String order, int page, Sql.Row<T> mapper) {
+    return Slice.fetch(
+        page, (first, count) -> sql.add(order).add(JOINS, count, first).add(order).list(mapper));
+  }
+
+  private static StudyRow row(ResultSet row) throws SQLException {
+    return new StudyRow(
+        row.getLong("study_id"),
+        row.getInt("number"),
+        row.getString("title"),
+        State.valueOf(row.getString("state")),
+        row.getString("customer"),
+        row.getString("project"),
+        requireNonNull(Sql.instant(row, "changed_at")),
+        row.getString("call_sign"));
+  }
+
+  private static QueueRow queueRow(ResultSet row) throws SQLException {
+    return new QueueRow(
+        row(row),
+        requireNonNull(Sql.instant(row, "submitted_at")),
+        row.getString("assignee"),
+        row.getObject("due_on", LocalDate.class),
+        row.getInt("warnings"),
+        row.getInt("comments"));
   }
 }

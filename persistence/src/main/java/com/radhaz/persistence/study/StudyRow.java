@@ -2,7 +2,11 @@ package com.radhaz.persistence.study;
 
 import java.time.Instant;
 
-/** A revision in a list of studies. */
+/**
+ * A revision in a list of studies.
+ *
+ * @param callSign empty unless this revision's filing was recorded
+ */
 public record StudyRow(
     long id,
     int revision,
@@ -10,4 +14,20 @@ public record StudyRow(
     State state,
     String customer,
     String projectNumber,
-    Instant changedAt) {}
+    Instant changedAt,
+    String callSign) {
+  public StudyRow(
+      long id,
+      int revision,
+      String title,
+      State state,
+      String customer,
+      String projectNumber,
+      Instant changedAt) {
+    this(id, revision, title, state, customer, projectNumber, changedAt, "");
+  }
+
+  public RevisionRef ref() {
+    return new RevisionRef(id, revision);
+  }
+}

@@ -43,6 +43,10 @@ class Submission extends PanacheEntityBase {
     return Json.read(content, StudyContent.class);
   }
 
+  String text() {
+    return content;
+  }
+
   String sha256() {
     return sha256;
   }

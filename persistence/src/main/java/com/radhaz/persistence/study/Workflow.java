@@ -6,10 +6,10 @@ import com.radhaz.core.input.FieldProblem;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.audit.Action;
-import com.radhaz.persistence.audit.AuditTrail;
-import com.radhaz.persistence.audit.Change;
 import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.evidence.Evidence;
+import com.radhaz.persistence.review.Comments;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Identity;
 import com.radhaz.persistence.staff.Permission;
@@ -28,7 +28,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every change to a study. Each is one transaction, with its permission check and audit event. */
 @ApplicationScoped
@@ -36,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 public class Workflow {
   public static final TextField REASON = TextField.paragraphs("reason", "Reason", 2000);
 
-  @Inject AuditTrail trail;
+  @Inject RevisionLog log;
+  @Inject Comments comments;
   @Inject Revisions revisions;
   @Inject Projects projects;
   @Inject Catalog catalog;
@@ -66,11 +69,12 @@ public class Workflow {
               + " is still open; a study has one open revision at a time.");
     }
     Printability.require(REASON.name(), "The reason", reason, renderer);
-    Draft draft = current(all).orElse(latest).draft();
-    return open(
-        actor,
-        Action.REISSUED,
-        new Revision(studyId, latest.number() + 1, required(reason), draft, actor));
+    Revision source = current(all).orElse(latest);
+    Revision next =
+        new Revision(studyId, latest.number() + 1, required(reason), source.draft(), actor);
+    // The licensee accepted the earlier revision's measures, and not yet these.
+    next.keep(source.evidence().acceptedAs(null), actor);
+    return open(actor, Action.REISSUED, next);
   }
 
   public RevisionView edit(Actor actor, RevisionRef ref, Draft draft) {
@@ -78,7 +82,16 @@ public class Workflow {
     requireCatalogEntry(draft);
     Draft before = revision.draft();
     revision.write(draft, actor);
-    log(actor, Action.EDITED, revision, before, draft, "");
+    log.record(actor, Action.EDITED, revision, before, draft, "");
+    return revisions.view(actor, revision);
+  }
+
+  public RevisionView editEvidence(
+      Actor actor, RevisionRef ref, Action action, BiFunction<Evidence, Draft, Evidence> change) {
+    Revision revision = begin(Verb.EDIT, actor, ref);
+    Evidence before = revision.evidence();
+    revision.keep(change.apply(before, revision.draft()), actor);
+    log.record(actor, action, revision, before, revision.evidence(), "");
     return revisions.view(actor, revision);
   }
 
@@ -165,16 +178,10 @@ public class Workflow {
         .ifPresent(
             earlier -> {
               earlier.advance(null);
-              move(actor, earlier, Action.SUPERSEDED, State.SUPERSEDED, "");
+              log.move(actor, Action.SUPERSEDED, earlier, State.SUPERSEDED, Map.of(), "");
             });
-    revision.enter(State.ISSUED);
-    log(
-        actor,
-        Action.ISSUED,
-        revision,
-        Map.of("state", State.APPROVED),
-        Map.of("state", State.ISSUED, "docxSha256", Sha256.of(docx)),
-        "");
+    log.move(
+        actor, Action.ISSUED, revision, State.ISSUED, Map.of("docxSha256", Sha256.of(docx)), "");
     return revisions.view(actor, revision);
   }
 
@@ -190,12 +197,15 @@ public class Workflow {
       throw refusal.get();
     }
     revision.advance(ref.version());
+    if (verb == Verb.APPROVE) {
+      comments.requireNoneOpen(revision.held());
+    }
     return revision;
   }
 
   private RevisionView open(Actor actor, Action action, Revision revision) {
     revision.persist();
-    log(actor, action, revision, null, revision.draft(), revision.reason());
+    log.record(actor, action, revision, null, revision.draft(), revision.reason());
     return revisions.view(actor, revision);
   }
 
@@ -209,41 +219,24 @@ public class Workflow {
         renderer);
     boolean ownWork = kind != SignatureKind.PREPARED && revision.writtenBy(actor);
     new Signature(revision.submission().orElseThrow(), kind, actor, ownWork).persist();
-    return move(
+    String signedAs =
+        Stream.of(signer.displayName(), signer.title(), signer.license())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "));
+    log.move(
         actor,
-        revision,
         action,
+        revision,
         next,
+        Map.of("signedAs", signedAs),
         ownWork ? "Self-approval: signed by an author, as the firm's settings allow." : "");
+    return revisions.view(actor, revision);
   }
 
   private RevisionView move(
       Actor actor, Revision revision, Action action, State next, String reason) {
-    State before = revision.state();
-    revision.enter(next);
-    log(actor, action, revision, Map.of("state", before), Map.of("state", next), reason);
+    log.move(actor, action, revision, next, Map.of(), reason);
     return revisions.view(actor, revision);
-  }
-
-  private void log(
-      Actor actor,
-      Action action,
-      Revision revision,
-      @Nullable Object before,
-      Object after,
-      String reason) {
-    trail.append(
-        actor.username(),
-        new Change(
-            action,
-            StudyContent.numberOf(revision.studyId()) + " revision " + revision.number(),
-            revision.studyId(),
-            revision.number(),
-            Change.json(before),
-            Change.json(after),
-            reason,
-            revision.submission().map(Submission::sha256).orElse(""),
-            Exhibit.issuanceOf(revision).map(Issuance::sha256).orElse("")));
   }
 
   private void requireCatalogEntry(Draft draft) {

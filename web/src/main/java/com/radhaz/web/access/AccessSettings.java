@@ -46,7 +46,7 @@ public final class AccessSettings {
   }
 
   /** The public address, with no closing slash. */
-  static String url() {
+  public static String url() {
     return get("URL").replaceFirst("/$", "");
   }
 

@@ -79,6 +79,20 @@ public class Visit {
     return filters;
   }
 
+  /** Reads parameters of the address. Those that the reader does not know are passed over. */
+  public <T> T readQuery(Function<FieldReader, T> reader) {
+    FieldReader in = new FieldReader(query);
+    Optional<T> value = in.attempt(reader);
+    query.keySet().forEach(in::verbatim);
+    in.finish();
+    return value.orElseThrow();
+  }
+
+  /** Whether the address has the parameter, even with no value. */
+  public boolean asked(String name) {
+    return query.containsKey(name);
+  }
+
   /** Another address with this list's filters. */
   public String linkTo(String address) {
     return filters().entrySet().stream()

@@ -10,24 +10,45 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** The API for the audit trail. */
 @Path("/api/v1")
 public class AuditRoutes {
   @Inject Visit visit;
   @Inject AuditTrail trail;
+  @Inject AuditRequests requests;
+  @Inject EvidencePack pack;
 
   @GET
   @Path("audit")
   public Response list() {
-    return Api.list(
-        visit, trail.list(visit.queryId("studyId"), false, visit.page()), AuditRoutes::json);
+    return Api.list(visit, trail.find(requests.filter(), false, visit.page()), AuditRoutes::json);
   }
 
   @GET
   @Path("audit/verify")
   public Response verify() {
-    return Api.ok(trail.verify());
+    return Api.ok(requests.verify());
+  }
+
+  @GET
+  @Path("audit/checkpoint")
+  public Response checkpoint() {
+    return Api.ok(Map.of("checkpoint", trail.checkpoint().code()));
+  }
+
+  @GET
+  @Path("audit.csv")
+  public Response export() {
+    return requests.export();
+  }
+
+  @GET
+  @Path("studies/{id}/evidence.zip")
+  public Response evidence(@RestPath long id) {
+    return pack.of(visit.actor(), id);
   }
 
   private static ObjectNode json(AuditEntry entry) {

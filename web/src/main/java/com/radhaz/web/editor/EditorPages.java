@@ -1,6 +1,5 @@
 package com.radhaz.web.editor;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.radhaz.core.finding.Mitigation;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.persistence.catalog.AntennaDetails;
@@ -18,6 +17,8 @@ import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
 import com.radhaz.persistence.wording.WordingLibrary;
 import com.radhaz.web.access.Visit;
+import com.radhaz.web.compare.Differences;
+import com.radhaz.web.document.Block;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
@@ -51,10 +52,14 @@ public class EditorPages {
 
     static native TemplateInstance editor(FormPage page, LiveResults live);
 
+    static native TemplateInstance conflict(
+        String address, Block.Grid differences, Map<String, String> mine);
+
     static native TemplateInstance live(List<Fieldset> fieldsets, LiveResults live);
   }
 
   @Inject Visit visit;
+  @Inject DraftInputs inputs;
   @Inject Workflow workflow;
   @Inject Revisions revisions;
   @Inject Projects projects;
@@ -71,9 +76,7 @@ public class EditorPages {
   @POST
   @Path("studies/new")
   public Response create() {
-    return typed()
-        .attempt(
-            () -> RevisionPages.redirectTo(StudyRequests.create(workflow, visit)), this::newPage);
+    return typed().attempt(() -> saved(StudyRequests.create(workflow, visit)), this::newPage);
   }
 
   @GET
@@ -83,15 +86,20 @@ public class EditorPages {
     if (!revision.verbs().contains(Verb.EDIT)) {
       return RevisionPages.redirectTo(revision);
     }
-    Draft draft = revision.content().draft();
-    ObjectNode fields = Json.tree(draft).put("version", revision.version());
-    // The form has one list of emissions, however the API was given them.
-    fields
-        .withObjectProperty("station")
-        .putNull("emission")
-        .putArray("emissions")
-        .addAll(draft.station().allEmissions().stream().map(Json::tree).toList());
-    return editPage(revision.ref(), Form.of(Json.fields(fields)));
+    Map<String, String> fields = DraftInputs.fields(revision.content().draft());
+    fields.put("version", Long.toString(revision.version()));
+    return editPage(revision.ref(), Form.of(fields));
+  }
+
+  /** A new study's form, filled in from a revision. */
+  @GET
+  @Path("studies/{id}/revisions/{number}/copy")
+  public Response copy(@RestPath long id, @RestPath int number) {
+    visit.actor().require(Permission.WRITE);
+    return newPage(
+        Form.of(
+            DraftInputs.fields(
+                revisions.get(visit.actor(), new RevisionRef(id, number)).content().draft())));
   }
 
   @POST
@@ -102,15 +110,35 @@ public class EditorPages {
         .attempt(
             () -> {
               Draft draft = FieldReader.read(visit.fields("version"), Draft::read);
-              return RevisionPages.redirectTo(
+              return saved(
                   workflow.edit(
                       visit.actor(), new RevisionRef(id, number, visit.version()), draft));
             },
             form -> {
               RevisionView now = revisions.get(visit.actor(), ref);
-              return editPage(
-                  ref, now.state() == State.DRAFT ? form.rebasedOn(now.version()) : form);
+              return form.status() == 409 && now.state() == State.DRAFT
+                  ? conflictPage(now)
+                  : editPage(ref, form);
             });
+  }
+
+  /** Both versions, where they differ. Keeping one's own sends it again, based on theirs. */
+  private Response conflictPage(RevisionView theirs) {
+    Map<String, String> mine = visit.fields("version");
+    Block.Grid differences =
+        Differences.between(
+            "Input",
+            "Saved meanwhile",
+            inputs.labelled(theirs.content().draft()),
+            "Yours",
+            inputs.labelled(FieldReader.read(mine, Draft::read)));
+    mine.put("version", Long.toString(theirs.version()));
+    return Pages.html(
+        409, Templates.conflict(RevisionPages.address(theirs.ref()), differences, mine));
+  }
+
+  private static Response saved(RevisionView revision) {
+    return Pages.redirect(RevisionPages.address(revision.ref()) + "?saved=1");
   }
 
   @POST

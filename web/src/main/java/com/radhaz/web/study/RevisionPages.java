@@ -1,25 +1,18 @@
 package com.radhaz.web.study;
 
 import com.radhaz.core.input.FieldProblem;
-import com.radhaz.persistence.audit.Action;
-import com.radhaz.persistence.audit.AuditEntry;
-import com.radhaz.persistence.audit.AuditTrail;
-import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
-import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
 import com.radhaz.web.access.Visit;
-import com.radhaz.web.audit.AuditPages;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.exhibit.ExhibitDocument;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.reply.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -41,7 +34,6 @@ public class RevisionPages {
       String address,
       ExhibitDocument document,
       List<FieldProblem> unprintable,
-      List<RevisionAdvice.Advice> advice,
       List<VerbForm> verbs,
       Block history,
       String returned) {
@@ -64,17 +56,13 @@ public class RevisionPages {
   static class Templates {
     private Templates() {}
 
-    static native TemplateInstance revision(View view, Form form, String tried);
-
     static native TemplateInstance submission(ExhibitDocument document, int count, String address);
   }
 
   @Inject Visit visit;
   @Inject Workflow workflow;
   @Inject Revisions revisions;
-  @Inject AuditTrail trail;
-  @Inject FirmSettings firm;
-  @Inject Instance<RevisionAdvice> advisers;
+  @Inject RevisionScreen screen;
 
   public static String address(RevisionRef ref) {
     return "/studies/" + ref.studyId() + "/revisions/" + ref.number();
@@ -93,7 +81,7 @@ public class RevisionPages {
   @GET
   @Path(REVISION)
   public Response show(@RestPath long id, @RestPath int number) {
-    return page(new RevisionRef(id, number), Form.of(Map.of()), "");
+    return screen.render(new RevisionRef(id, number), Form.of(Map.of()), "");
   }
 
   @POST
@@ -106,7 +94,7 @@ public class RevisionPages {
                     ? Pages.redirect(
                         address(StudyRequests.reissue(workflow, visit, id).ref()) + "/edit")
                     : redirectTo(StudyRequests.perform(workflow, visit, id, number, verb)),
-            form -> page(new RevisionRef(id, number), form, verb));
+            form -> screen.render(new RevisionRef(id, number), form, verb));
   }
 
   @GET
@@ -123,31 +111,5 @@ public class RevisionPages {
   @Path(REVISION + "/{file}")
   public Response download(@RestPath long id, @RestPath int number, @RestPath String file) {
     return StudyRequests.download(revisions, visit, new RevisionRef(id, number), file);
-  }
-
-  private Response page(RevisionRef ref, Form form, String tried) {
-    RevisionView revision = revisions.get(visit.actor(), ref);
-
-    List<AuditEntry> history = trail.list(ref.studyId(), true, 1).items();
-    String returned =
-        history.stream()
-            .filter(
-                entry ->
-                    revision.state() == State.DRAFT && entry.change().action() != Action.EDITED)
-            .findFirst()
-            .filter(entry -> entry.change().action() == Action.RETURNED)
-            .map(entry -> "Returned by " + entry.actor() + ": " + entry.change().reason())
-            .orElse("");
-    View view =
-        new View(
-            revision,
-            address(ref),
-            StudyRequests.document(revision),
-            revisions.unprintable(revision.content()),
-            advisers.stream().flatMap(adviser -> adviser.on(revision).stream()).toList(),
-            VerbForm.offeredOn(revision, visit.actor()),
-            AuditPages.table(history, firm.get().details()),
-            returned);
-    return Pages.html(form.status(), Templates.revision(view, form, tried));
   }
 }

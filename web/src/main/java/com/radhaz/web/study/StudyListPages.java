@@ -1,17 +1,32 @@
 package com.radhaz.web.study;
 
+import com.radhaz.core.analysis.Analyzer;
+import com.radhaz.core.input.Coded;
+import com.radhaz.core.licensing.Band;
+import com.radhaz.core.limits.Tier;
+import com.radhaz.persistence.archive.Archive;
+import com.radhaz.persistence.archive.ArchiveRow;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.review.Assignments;
 import com.radhaz.persistence.store.Slice;
-import com.radhaz.persistence.study.RevisionRef;
+import com.radhaz.persistence.study.IndexCatchUp;
+import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.StudyContent;
+import com.radhaz.persistence.study.StudyFilter;
 import com.radhaz.persistence.study.StudyLists;
 import com.radhaz.persistence.study.StudyRow;
 import com.radhaz.web.access.Visit;
+import com.radhaz.web.archive.ArchivePages;
+import com.radhaz.web.compare.Edition;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
-import com.radhaz.web.document.ListPage;
+import com.radhaz.web.document.Report;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Option;
 import com.radhaz.web.reply.Pages;
+import com.radhaz.web.review.QueuePages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -19,10 +34,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The home page and the list of studies. */
+/** The home page, and the search for studies. */
 @Path("/")
 public class StudyListPages {
+  private static final int AT_HOME = 10;
+
   @CheckedTemplate(basePath = "")
   static class Templates {
     private Templates() {}
@@ -32,47 +50,121 @@ public class StudyListPages {
 
   @Inject Visit visit;
   @Inject StudyLists lists;
+  @Inject Archive archive;
+  @Inject Assignments assignments;
+  @Inject IndexCatchUp index;
   @Inject FirmSettings firm;
 
   @GET
   public Response home() {
+    FirmDetails details = firm.get().details();
     return Pages.html(
         200,
         Templates.home(
-            table(lists.waitingFor(visit.actor())),
-            table(lists.draftsOf(visit.actor())),
-            !firm.get().details().name().isEmpty()));
+            QueuePages.table(
+                lists.queueOf(visit.actor(), 1).items().stream().limit(AT_HOME).toList(), details),
+            table(lists.draftsOf(visit.actor()).stream().limit(AT_HOME).toList(), false),
+            !details.name().isEmpty()));
   }
 
   @GET
   @Path("studies")
   public Response list() {
-    Slice<StudyRow> slice = lists.search(visit.searchText(), visit.page());
-    return new ListPage(
-            "Studies",
-            "New study",
-            visit.mayWrite() ? "/studies/new" : "",
-            "Add a customer and a project, then start a study.",
-            table(slice.items()),
-            slice)
-        .render();
+    Report report =
+        new Report("Studies")
+            .ask(
+                "Search",
+                Control.text(StudyFilter.TEXT)
+                    .hint(
+                        "Customer, project number, title, site, antenna, call sign or file number.")
+                    .wide());
+    report.more = filters();
+    if (visit.mayWrite()) {
+      report.action("/studies/new", "New study");
+    }
+    return report.answer(visit, () -> fill(report, visit.readQuery(StudyFilter::read)));
   }
 
-  private Block.Grid table(List<StudyRow> rows) {
+  private void fill(Report report, StudyFilter filter) {
+    if (!index.complete()) {
+      report.remark(
+          "note", "Radhaz is still indexing after an upgrade, so older studies may be missing.");
+    }
+    if (filter.antennaId() != null || filter.projectId() != null) {
+      report
+          .remark(
+              "note",
+              "Only the revisions "
+                  + (filter.antennaId() != null
+                      ? "that use this catalog antenna."
+                      : "of this project."))
+          .link("/studies", "All studies");
+    }
+    Slice<StudyRow> slice = lists.search(filter, visit.page());
+    String whenEmpty =
+        visit.filters().isEmpty()
+            ? "Nothing here yet. Add a customer and a project, then start a study."
+            : filter.drifted()
+                ? "No such revision would come out differently under today’s method, "
+                    + Analyzer.METHOD_VERSION
+                    + "."
+                : "No study matches. Try fewer letters or fewer filters.";
+    report.list(slice, table(slice.items(), filter.drifted()), whenEmpty);
+    List<ArchiveRow> archived =
+        filter.q().isEmpty() ? List.of() : archive.list(filter.q(), false, 1).items();
+    if (!archived.isEmpty()) {
+      report
+          .section(
+              "Filed before Radhaz", ArchivePages.table(archived.stream().limit(AT_HOME).toList()))
+          .link(visit.linkTo("/archive"), "All matches in the archive");
+    }
+    report.link(
+        "/studies?state=issued&drifted=true", "Issued studies that today’s method would change");
+  }
+
+  private Fieldset filters() {
+    List<Option> staff =
+        assignments.colleagues().stream()
+            .map(each -> new Option(Long.toString(each.id()), each.name()))
+            .toList();
+    return Fieldset.of(
+        "Filters",
+        any("state", "State", State.values()),
+        any("band", "Band", Band.values()),
+        any("exceeds", "Exceeds the limit", Tier.values()),
+        Control.select("engineerId", "Engineer", "Any", staff.stream()),
+        Control.select("approverId", "Approver", "Any", staff.stream()),
+        Control.date(StudyFilter.FROM.name(), "Changed from"),
+        Control.date(StudyFilter.TO.name(), "Changed until"),
+        Control.checkbox("drifted", "Today’s method would change it"),
+        Control.hidden("antennaId"),
+        Control.hidden("projectId"));
+  }
+
+  private static Control any(String name, String label, Coded... choices) {
+    return Control.select(
+        name, label, "Any", Stream.of(choices).map(each -> new Option(each.code(), each.label())));
+  }
+
+  private Block.Grid table(List<StudyRow> rows, boolean againstToday) {
     FirmDetails details = firm.get().details();
     return new Block.Grid(
-        List.of("Study", "State", "Number", "Customer", "Project", "Changed"),
+        List.of("Study", "State", "Number", "Customer", "Project", "Call sign", "Changed"),
         rows.stream()
             .map(
                 row ->
                     List.of(
                         Cell.link(
                             row.title(),
-                            RevisionPages.address(new RevisionRef(row.id(), row.revision()))),
+                            againstToday
+                                ? Edition.of(row.id(), row.revision(), 0)
+                                    .linkTo(new Edition(row.ref(), 0, true))
+                                : RevisionPages.address(row.ref())),
                         Cell.badge(row.state()),
                         Cell.figure(StudyContent.numberOf(row.id()) + " rev. " + row.revision()),
                         Cell.of(row.customer()),
                         Cell.of(row.projectNumber()),
+                        Cell.of(row.callSign()),
                         Cell.figure(details.time(row.changedAt()))))
             .toList());
   }

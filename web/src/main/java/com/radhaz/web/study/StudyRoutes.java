@@ -10,6 +10,7 @@ import com.radhaz.persistence.study.Draft;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
+import com.radhaz.persistence.study.StudyFilter;
 import com.radhaz.persistence.study.StudyLists;
 import com.radhaz.persistence.study.Workflow;
 import com.radhaz.web.access.Visit;
@@ -43,7 +44,8 @@ public class StudyRoutes {
   @GET
   @Path("studies")
   public Response search() {
-    return Api.list(visit, lists.search(visit.searchText(), visit.page()), row -> row);
+    return Api.list(
+        visit, lists.search(visit.readQuery(StudyFilter::read), visit.page()), row -> row);
   }
 
   @POST
@@ -116,6 +118,7 @@ public class StudyRoutes {
         .put("contentHash", revision.snapshot().contentHash())
         .put("submissions", revision.submissions())
         .putPOJO("signatures", revision.snapshot().signatures())
+        .putPOJO("evidence", revision.content().evidence())
         .putPOJO("exhibit", revision.issuance());
     return json;
   }

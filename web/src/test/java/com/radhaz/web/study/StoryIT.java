@@ -178,8 +178,9 @@ class StoryIT {
     browser.fill("Amplifier power (W)", "40");
     browser.press("Save draft");
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("Someone changed this");
-    assertThat(browser.field("Amplifier power (W)")).hasValue("40");
-    browser.press("Save draft");
+    assertThat(page.locator(".changes tbody tr")).hasText("Amplifier power (W)10040");
+    browser.shot("conflict");
+    browser.press("Keep mine");
     submit();
   }
 
@@ -236,6 +237,7 @@ class StoryIT {
     assertThat(page.locator("main")).containsText("7.701");
     page.navigate("/audit");
     browser.press("Verify the trail");
+    browser.press("Verify");
     assertThat(page.getByRole(AriaRole.STATUS)).containsText("intact");
     browser.shot("audit");
   }

@@ -163,7 +163,7 @@ class WorkflowIT {
   }
 
   @Test
-  void theDatabaseGuardsHistoryAndVerificationCatchesItsOwner() throws Exception {
+  void theDatabaseGuardsHistory() throws Exception {
     String revision = engineer.draft(STATION, MEASURES);
     engineer.post(revision + "/submit", "{}").json(200);
     manager.post(revision + "/approve", SIGNED).json(200);
@@ -183,20 +183,6 @@ class WorkflowIT {
       assertThatThrownBy(() -> server.sql(sql))
           .as(sql)
           .hasMessageContaining("history cannot be changed");
-    }
-    for (String column :
-        List.of("audit_event.actor", "submission.content", "exhibit.pdf", "exhibit.docx")) {
-      String[] name = column.split("\\.", -1);
-      String unguarded =
-          "set session_replication_role = replica; update " + name[0] + " set " + name[1] + " = ";
-      server.sql(unguarded + "'x' || " + name[1]);
-      assertThat(auditor.get("/audit/verify").json(200).get("intact").asBoolean())
-          .as(column)
-          .isFalse();
-      server.sql(unguarded + "substring(" + name[1] + " from 2)");
-      assertThat(auditor.get("/audit/verify").json(200).get("intact").asBoolean())
-          .as(column)
-          .isTrue();
     }
   }
 

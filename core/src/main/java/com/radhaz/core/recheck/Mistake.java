@@ -1,0 +1,31 @@
+package com.radhaz.core.recheck;
+
+import com.radhaz.core.input.Coded;
+
+/** What would explain a printed figure that does not reproduce. */
+public enum Mistake implements Coded {
+  WAVELENGTH_SCALE("The wavelength is off by a power of ten"),
+  WATTS_PER_SQUARE_METER("W/m² and mW/cm² are mixed up"),
+  SURFACE_FACTOR("The other surface factor was used"),
+  LINE_LOSS_IGNORED("The line loss was left out"),
+  FEET_FOR_METERS("Feet and meters are mixed up"),
+  LAW_OUTSIDE_ITS_REGION("The distance comes from another region’s law"),
+  OTHER_BANDWIDTH("Another bandwidth was used"),
+  UNKNOWN("No known mistake explains it");
+
+  private final String label;
+
+  Mistake(String label) {
+    this.label = label;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public String code() {
+    return name();
+  }
+}

@@ -1,0 +1,201 @@
+package com.radhaz.web.archive;
+
+import com.radhaz.persistence.archive.Archive;
+import com.radhaz.persistence.archive.ArchiveRow;
+import com.radhaz.persistence.archive.Archived;
+import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.ProjectDetails;
+import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.FileStore;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Slice;
+import com.radhaz.persistence.study.RevisionRef;
+import com.radhaz.persistence.study.State;
+import com.radhaz.persistence.study.StudyFilter;
+import com.radhaz.web.access.Upload;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.document.Block;
+import com.radhaz.web.document.Cell;
+import com.radhaz.web.document.Report;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.form.FormPage;
+import com.radhaz.web.form.Option;
+import com.radhaz.web.reply.Download;
+import com.radhaz.web.reply.Pages;
+import com.radhaz.web.study.RevisionPages;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** The filings from before Radhaz: archiving one, its re-check, and starting its correction. */
+@Path("/")
+public class ArchivePages {
+  private static final String FILING = "archive/{id:\\d+}";
+
+  @Inject Visit visit;
+  @Inject Archive archive;
+  @Inject ArchiveRequests requests;
+  @Inject Projects projects;
+  @Inject Customers customers;
+  @Inject FileStore files;
+
+  public static Block.Grid table(List<ArchiveRow> rows) {
+    List<List<Cell>> cells = new ArrayList<>();
+    for (ArchiveRow row : rows) {
+      State correction = row.correction();
+      cells.add(
+          List.of(
+              Cell.link(row.title(), "/archive/" + row.id()),
+              Cell.badge(row.standing()),
+              Cell.of(row.customer()),
+              Cell.of(row.projectNumber()),
+              Cell.of(row.filing().summary()),
+              Cell.of(
+                  correction == null
+                      ? ""
+                      : correction == State.ISSUED
+                          ? "Done"
+                          : correction == State.VOID ? "Abandoned" : "Under way")));
+    }
+    return new Block.Grid(
+        List.of("Filing", "Re-check", "Customer", "Project", "Filed as", "Correction"), cells);
+  }
+
+  @GET
+  @Path("archive")
+  public Response list() {
+    Report report =
+        new Report("Archive")
+            .lead("Filings from before Radhaz. None of them was reviewed or approved here.")
+            .ask(
+                "Search",
+                Control.text(StudyFilter.TEXT).hint("Also finds the words in each PDF.").wide(),
+                Control.checkbox("needsCorrection", "Only those that need correction"))
+            .link("/archive?needsCorrection=true", "Filings that need correction");
+    if (visit.mayWrite()) {
+      report.action("/archive/new", "Archive a filing");
+    }
+    return report.answer(
+        visit,
+        () -> {
+          Slice<ArchiveRow> slice = requests.list();
+          report.list(
+              slice,
+              table(slice.items()),
+              visit.filters().isEmpty()
+                  ? "Nothing here yet. Archive an old filing’s PDF, and Radhaz re-checks its"
+                      + " figures."
+                  : "No filing matches.");
+        });
+  }
+
+  @GET
+  @Path("archive/new")
+  public Response blank() {
+    visit.actor().require(Permission.WRITE);
+    return newPage(Form.of(Map.of()));
+  }
+
+  @POST
+  @Path("archive/new")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public Response add(MultipartFormDataInput input) {
+    Upload upload = Upload.receive(visit, input);
+    return Form.of(visit.fields())
+        .attempt(
+            () -> Pages.redirect("/archive/" + requests.add(upload).id() + "/edit?saved=1"),
+            this::newPage);
+  }
+
+  @GET
+  @Path(FILING)
+  public Response show(@RestPath long id) {
+    Archived filing = archive.get(id);
+    ProjectDetails project = projects.get(filing.details().projectId()).details();
+    return ArchiveReport.of(
+            filing, customers.get(project.customerId()).details(), project, visit.mayWrite())
+        .render();
+  }
+
+  @GET
+  @Path(FILING + "/original.pdf")
+  public Response download(@RestPath long id) {
+    return Download.of(archive.get(id).pdf(), files);
+  }
+
+  @GET
+  @Path(FILING + "/edit")
+  public Response edit(@RestPath long id) {
+    visit.actor().require(Permission.WRITE);
+    return editPage(id, Form.of(Json.fields(ArchiveRequests.json(archive.get(id)))));
+  }
+
+  @POST
+  @Path(FILING + "/edit")
+  public Response update(@RestPath long id) {
+    return Form.of(visit.fields())
+        .attempt(
+            () -> Pages.redirect("/archive/" + requests.update(id).id()),
+            form -> editPage(id, form.rebasedOn(archive.get(id).version())));
+  }
+
+  @POST
+  @Path(FILING + "/correct")
+  public Response correct(@RestPath long id) {
+    return Pages.redirect(
+        RevisionPages.address(new RevisionRef(archive.startCorrection(visit.actor(), id), 1))
+            + "/edit");
+  }
+
+  private Response newPage(Form form) {
+    return new FormPage(
+            "Archive a filing",
+            "The PDF is kept exactly as it is. Its inputs and figures come next.",
+            "/archive/new",
+            "Archive",
+            List.of(
+                ArchiveForms.naming(
+                    Control.file(Archive.PDF, "The PDF that was filed", FileStore.MOST_BYTES),
+                    project(form))))
+        .render(form);
+  }
+
+  private Response editPage(long id, Form form) {
+    List<Fieldset> fieldsets = new ArrayList<>(List.of(ArchiveForms.naming(project(form))));
+    fieldsets.addAll(ArchiveForms.figures(form));
+    return new FormPage(
+            "Inputs and printed figures",
+            ("Enter the station as the filing states it, with its surface factor and off-axis rule"
+                    + " under “Method and limits”, then the figures that it prints for its first"
+                    + " frequency. "
+                    + archive.get(id).textNote())
+                .strip(),
+            "/archive/" + id + "/edit",
+            "Save and re-check",
+            fieldsets)
+        .render(form);
+  }
+
+  private Control project(Form form) {
+    return Control.select(
+            "projectId",
+            "Project",
+            "Choose a project",
+            projects.active().stream()
+                .map(each -> new Option(Long.toString(each.id()), each.label())))
+        .hint(form.value(""))
+        .wide();
+  }
+}

@@ -1,0 +1,86 @@
+package com.radhaz.web.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.radhaz.persistence.audit.AuditEntry;
+import com.radhaz.persistence.audit.Change;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.web.compare.Differences;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An event of the trail in words. */
+final class EventText {
+  private static final Set<String> BOOKKEEPING = Set.of("id", "version");
+  private static final Pattern ROW = Pattern.compile("\\[(\\d+)]");
+  private static final Map<String, String> UNITS =
+      Map.of(
+          "GHz", "GHz", "MHz", "MHz", "Dbi", "dBi", "Db", "dB", "Deg", "°", "Cm", "cm", "M", "m",
+          "W", "W");
+  private static final Pattern UNIT =
+      Pattern.compile("(?<=[a-z])(GHz|MHz|Dbi|Db|Deg|Cm|M|W)(?=$|\\[)");
+
+  private EventText() {}
+
+  static String sentence(AuditEntry entry) {
+    return entry.actor() + " " + entry.change().action().label() + " " + entry.change().subject();
+  }
+
+  /** A line for each value that changed. */
+  static List<String> changes(Change change) {
+    Map<String, String> before = values(change.before());
+    return Differences.of(before, values(change.after())).stream()
+        .map(
+            each ->
+                label(each.label())
+                    + (!before.containsKey(each.label())
+                        ? ""
+                        : (each.before().isEmpty() ? "—" : each.before()) + " → ")
+                    + (each.after().isEmpty() ? "—" : each.after()))
+        .toList();
+  }
+
+  /** A list of plain values is one value, so that an added role does not shift the others. */
+  private static Map<String, String> values(String json) {
+    if (json.isEmpty()) {
+      return Map.of();
+    }
+    JsonNode tree;
+    try {
+      tree = Json.read(json, JsonNode.class);
+    } catch (UncheckedIOException altered) {
+      return Map.of("", json);
+    }
+    if (!tree.isObject()) {
+      return Map.of("", tree.isValueNode() ? tree.asText() : json);
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    Json.fields(tree)
+        .forEach(
+            (path, value) ->
+                values.merge(
+                    path.replaceAll("\\[\\d+]$", ""), value, (first, next) -> first + ", " + next));
+    values.keySet().removeAll(BOOKKEEPING);
+    return values;
+  }
+
+  /** Turns {@code station.transmitter.powerW} into “Transmitter power (W): ”. */
+  private static String label(String path) {
+    String own = path.replaceFirst("^(details|station|figures)\\.", "");
+    Matcher unit = UNIT.matcher(own);
+    String symbol = unit.find() ? " (" + UNITS.get(unit.group()) + ")" : "";
+    String words =
+        ROW.matcher(unit.replaceAll(""))
+            .replaceAll(row -> " " + (Long.parseLong(row.group(1)) + 1))
+            .replaceAll("(?<=[a-z])(?=[A-Z])|\\.", " ")
+            .toLowerCase(Locale.ROOT);
+    return words.isEmpty()
+        ? ""
+        : Character.toUpperCase(words.charAt(0)) + words.substring(1) + symbol + ": ";
+  }
+}

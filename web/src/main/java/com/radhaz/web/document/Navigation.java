@@ -1,0 +1,52 @@
+package com.radhaz.web.document;
+
+import com.radhaz.persistence.review.Notices;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.form.Option;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The links at the top of every page. */
+@Named
+@RequestScoped
+public class Navigation {
+  @Inject Visit visit;
+  @Inject Notices notices;
+
+  public List<Option> daily() {
+    return List.of(
+        new Option("/", "Home"),
+        new Option("/studies", "Studies"),
+        new Option("/queue", "Queue"),
+        new Option("/archive", "Archive"),
+        new Option("/audit", "Audit"));
+  }
+
+  public List<Option> rest() {
+    List<Option> links =
+        new ArrayList<>(
+            List.of(
+                new Option("/customers", "Customers"),
+                new Option("/projects", "Projects"),
+                new Option("/antennas", "Antennas"),
+                new Option("/lookup", "Check a PDF"),
+                new Option("/wording", "Wording"),
+                new Option("/staff", "Staff")));
+    if (visit.mayAdminister()) {
+      links.add(new Option("/settings", "Settings"));
+    }
+    return links;
+  }
+
+  public int unread() {
+    try {
+      return notices.unread(visit.actor());
+    } catch (RuntimeException databaseDown) {
+      // The page that says so has this header too.
+      return 0;
+    }
+  }
+}

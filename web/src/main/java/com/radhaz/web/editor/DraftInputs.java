@@ -1,0 +1,104 @@
+package com.radhaz.web.editor;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.radhaz.core.finding.Mitigation;
+import com.radhaz.core.input.TextField;
+import com.radhaz.core.station.Station;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.study.Draft;
+import com.radhaz.persistence.wording.WordingLibrary;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.form.Option;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A draft as the editor shows it: by field for the form, and by label for comparing. */
+@ApplicationScoped
+public class DraftInputs {
+  private static final Pattern ROW = Pattern.compile("\\[(\\d+)]");
+
+  @Inject WordingLibrary wording;
+
+  static Map<String, String> fields(Draft draft) {
+    return Json.fields(Json.tree(draft).set("station", asTyped(draft.station())));
+  }
+
+  /** The form has one list of emissions, however the API was given them. */
+  public static ObjectNode asTyped(Station station) {
+    ObjectNode fields = Json.tree(station).putNull("emission");
+    fields.putArray("emissions").addAll(station.allEmissions().stream().map(Json::tree).toList());
+    return fields;
+  }
+
+  public Map<String, String> labelled(Draft draft) {
+    Form form = Form.of(fields(draft));
+    Map<String, String> shown = new LinkedHashMap<>();
+    Map<String, String> rest = new TreeMap<>(form.values());
+    for (Control control : controls(form)) {
+      String value = form.value(control.name());
+      rest.keySet()
+          .removeIf(path -> path.equals(control.name()) || path.startsWith(control.name() + "["));
+      if (control.kind().equals("checks")) {
+        for (Option option : control.options()) {
+          shown.put(option.label(), form.chosen(control.name(), option.value()) ? "Yes" : "No");
+        }
+      } else {
+        shown.put(label(control), show(control, value.isEmpty() ? control.fallback() : value));
+      }
+    }
+    // An input with no control is still compared, under its path.
+    rest.values().removeIf(String::isEmpty);
+    shown.putAll(rest);
+    return shown;
+  }
+
+  private List<Control> controls(Form form) {
+    List<Fieldset> groups = new ArrayList<>();
+    groups.add(
+        Fieldset.of(
+            "",
+            Control.text(Draft.TITLE),
+            Control.text(Draft.ANTENNA_NAME),
+            Control.text(TextField.line(Draft.CATALOG_ANTENNA, "Catalog entry", 20))));
+    groups.addAll(StationForm.common());
+    groups.add(
+        Fieldset.of("", Control.checks(Draft.MITIGATIONS, "", List.of(Mitigation.values()))));
+    groups.addAll(StationForm.rare(form));
+    groups.add(ExhibitForm.of(wording.all()));
+    return groups.stream()
+        .flatMap(
+            group ->
+                group.controls().stream()
+                    .filter(control -> !group.growing() || inUse(control, form)))
+        .toList();
+  }
+
+  private static boolean inUse(Control control, Form form) {
+    return form.values().containsKey(control.name());
+  }
+
+  private static String label(Control control) {
+    Matcher row = ROW.matcher(control.name());
+    return row.find() && !row.group(1).equals("0")
+        ? control.label() + ", row " + (Integer.parseInt(row.group(1)) + 1)
+        : control.label();
+  }
+
+  private static String show(Control control, String value) {
+    String chosen = value.equals(control.fallback()) ? "" : value;
+    return control.options().stream()
+        .filter(option -> control.kind().equals("select") && option.value().equals(chosen))
+        .map(Option::label)
+        .findFirst()
+        .orElse(value);
+  }
+}
