@@ -27,7 +27,7 @@ public enum Action implements Coded {
   IMPORTED("imported"),
   SITE_CREATED("added the site"),
   SITE_UPDATED("changed the site"),
-  RESTORED("restored the backup"),
+
   CREATED("created"),
   EDITED("edited"),
   SUBMITTED("submitted"),

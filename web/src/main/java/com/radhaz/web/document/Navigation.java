@@ -37,6 +37,7 @@ public class Navigation {
                 new Option("/staff", "Staff")));
     if (visit.mayAdminister()) {
       links.add(new Option("/settings", "Settings"));
+      links.add(new Option("/backups", "Backups"));
     }
     return links;
   }

@@ -98,6 +98,7 @@ class WorkflowIT {
             "returned",
             "edited",
             "submitted",
+            "signature-failed",
             "reviewed",
             "approved",
             "issued",
