@@ -9,6 +9,12 @@
   </parent>
   <artifactId>radhaz-persistence</artifactId>
   <description>The records, their workflow and the audit trail</description>
+  <properties>
+    <!-- For -Pmutations: the rules that need no database. -->
+    <targetClasses>com.radhaz.persistence.study.Verb*,com.radhaz.persistence.study.State,com.radhaz.persistence.study.StudyContent,com.radhaz.persistence.staff.Permission,com.radhaz.persistence.staff.Actor,com.radhaz.persistence.store.Versioned</targetClasses>
+    <targetTests>com.radhaz.persistence.*</targetTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.radhaz</groupId>

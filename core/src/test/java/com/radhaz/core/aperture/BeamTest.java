@@ -27,7 +27,21 @@ class BeamTest {
     "RULE_25_209, 29.5, 3.4, 49.2",
     "RULE_25_209, 29.5, 8, 10.9",
     "RULE_25_209, 29.5, 10, 10",
-    "RULE_25_209, 29.5, 60, 3"
+    "RULE_25_209, 29.5, 60, 3",
+    "RULE_25_209, 14.25, 3, 49.2",
+    "RULE_25_209, 14, 19.1, -0.026",
+    "RULE_25_209, 14, 30, 0",
+    "RULE_25_209, 14.5, 30, 0",
+    "RULE_25_209, 6, 48, -10.031",
+    "RULE_25_209, 29.5, 3.5, 49.2",
+    "RULE_25_209, 29.5, 7, 10.873",
+    "RULE_25_209, 29.5, 9.2, 10.9",
+    "RULE_25_209, 29.5, 19.1, 2.974",
+    "RULE_25_209, 24.75, 60, 3",
+    "RULE_25_209, 25.25, 60, 3",
+    "RULE_25_209, 26, 60, -10",
+    "RULE_25_209, 27.5, 60, 3",
+    "RULE_25_209, 30, 60, 3"
   })
   void followsTheEnvelopes(FarOffAxis method, double ghz, double angle, double dbi) {
     Beam beam = Beam.of(Cases.station("frequencies[0].frequencyGHz=" + ghz)).get(0);
@@ -57,5 +71,12 @@ class BeamTest {
             analysis.frequencies().get(0).atDistances().stream()
                 .map(d -> Figures.significant(d.mwPerCm2())))
         .containsExactly("2.290", "1.568", "0.02648");
+  }
+
+  @Test
+  void theNearAndFarFieldsIncludeTheirEdges() {
+    Beam beam = Beam.of(Cases.station("")).get(0);
+    assertThat(beam.regionAt(beam.nearFieldExtent())).isEqualTo(Region.NEAR_FIELD);
+    assertThat(beam.regionAt(beam.farFieldDistance())).isEqualTo(Region.FAR_FIELD);
   }
 }

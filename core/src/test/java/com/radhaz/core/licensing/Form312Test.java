@@ -63,4 +63,26 @@ class Form312Test {
     assertThat(analysis.licensing().get(1).highestCarrierPowerW())
         .isCloseTo(39.8107, within(0.001));
   }
+
+  @Test
+  void theWorksheetOrdersAnArcAcrossTheDateLine() {
+    Map<String, String> printed =
+        Cases.analyze(
+                "emission.bandwidthMHz=4&site.latitudeDeg=0&site.longitudeDeg=180&site.satelliteLongitudesDeg=170E;"
+                    + " 120W")
+            .form312()
+            .worksheet()
+            .stream()
+            .collect(Collectors.toMap(WorksheetItem::item, WorksheetItem::value));
+    // On the equator, tan(elevation) = (cos Δ − 6378.137/42164.17) / sin Δ. E60 is −13.98 dBW/4 kHz
+    // at 0 dBi.
+    assertThat(printed)
+        .containsAllEntriesOf(
+            Map.of(
+                "E38", "40.00", "E40", "65.22", "E54", "120°W", "E55", "170°E", "E56", "90.0",
+                "E57", "21.9", "E58", "270.0", "E59", "78.2", "E60", "-13.97"));
+    assertThat(Cases.analyze("site.minimumElevationDeg=10").form312().worksheet())
+        .extracting(WorksheetItem::item)
+        .contains("E57, E59");
+  }
 }

@@ -9,6 +9,7 @@ import com.radhaz.core.aperture.ClearanceDistance;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LookAngleTest {
@@ -40,5 +41,29 @@ class LookAngleTest {
     assertThat(Cases.analyze(site + "&clearance.elevationsDeg=10, 20").clearance())
         .extracting(ClearanceDistance::elevationDeg)
         .containsExactly(10.0, 20.0);
+  }
+
+  /** The site by its reduced latitude on the ellipse, with the satellite due south. */
+  @ParameterizedTest
+  @CsvSource({"0, 3000", "35, 0", "60, 4000"})
+  void standsOnTheEllipsoidAtItsHeight(double latitudeDeg, double heightM) {
+    double latitude = Math.toRadians(latitudeDeg);
+    double equator = 6378.137;
+    double pole = 6356.752314245;
+    double reduced = Math.atan(pole / equator * Math.tan(latitude));
+    double out = 42_164.17 - equator * Math.cos(reduced) - heightM / 1000 * Math.cos(latitude);
+    double down = pole * Math.sin(reduced) + heightM / 1000 * Math.sin(latitude);
+    LookAngle look = LookAngle.toward(-97, latitudeDeg, -97, heightM);
+    assertThat(look.rangeKm()).isCloseTo(Math.hypot(out, down), within(1e-6));
+    assertThat(look.elevationDeg())
+        .isCloseTo(90 - latitudeDeg - Math.toDegrees(Math.atan2(down, out)), within(1e-6));
+  }
+
+  @Test
+  void writesCoordinatesAsFilingsDo() {
+    assertThat(Coordinates.latitude(27.508083)).isEqualTo("27°30'29.1\"N");
+    assertThat(Coordinates.latitude(-33.999999)).isEqualTo("34°00'00.0\"S");
+    assertThat(Coordinates.longitude(-99.521528)).isEqualTo("99°31'17.5\"W");
+    assertThat(Coordinates.longitude(0)).isEqualTo("0°00'00.0\"E");
   }
 }

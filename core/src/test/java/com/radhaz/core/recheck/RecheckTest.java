@@ -42,6 +42,8 @@ class RecheckTest {
     "'', safeDistancePublicM, 0, UNKNOWN, true",
     "emission.bandwidthMHz=9, inputDensityDbw4kHz, -23.52, OTHER_BANDWIDTH, true",
     "emission.bandwidthMHz=9, inputDensityDbw4kHz, 30, UNKNOWN, false",
+    "'', wavelengthM, 0.06902, FEET_FOR_METERS, true",
+    "'', surface, 11.60, UNKNOWN, false",
     "'', surface, 3.0, UNKNOWN, true"
   })
   void namesTheMistake(String changes, String name, String printed, Mistake cause, boolean unsafe) {
@@ -85,6 +87,7 @@ class RecheckTest {
   @CsvSource({
     "'', 0.8842, REPRODUCES",
     "'', 2.0, WRONG",
+    "method.surfaceFactor=2, 0.8842, REPRODUCES",
     "'', 0.50, UNSAFE",
     "'', '', UNCHECKED",
     "frequencies[0].gainDbi=60, 0.8842, UNSAFE",
