@@ -1,0 +1,44 @@
+package com.radhaz.core.contour;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+
+class RasterTest {
+  @Test
+  void anAnnulusIsOneAreaWithAHole() {
+    // Above 1/e from radius 2 to radius 4.
+    Contour contour =
+        raster((x, y) -> Math.exp(-Math.abs(Math.hypot(x, y) - 3))).above(1 / Math.E, 0.05);
+    List<List<Ring>> polygons = contour.polygons();
+    assertThat(polygons).hasSize(1);
+    assertThat(polygons.get(0)).hasSize(2);
+    assertThat(polygons.get(0).get(0).area()).isCloseTo(16 * Math.PI, within(0.15));
+    assertThat(polygons.get(0).get(1).area()).isCloseTo(-4 * Math.PI, within(0.1));
+  }
+
+  @Test
+  void anAreaThatRunsOffTheMapClosesOnItsEdge() {
+    Ring ring = raster((x, y) -> Math.exp(x)).above(Math.exp(2.05), 0.1).rings().get(0);
+    assertThat(ring.bounds()).isEqualTo(new Frame(2.05, 5, -5, 5));
+    assertThat(ring.area()).isCloseTo(29.5, within(0.1));
+  }
+
+  @Test
+  void aValueEqualToTheLevelIsNotAboveIt() {
+    assertThat(raster((x, y) -> 1).above(1, 0).rings()).isEmpty();
+  }
+
+  private static Raster raster(DoubleBinaryOperator value) {
+    double[][] rows = new double[101][101];
+    for (int row = 0; row <= 100; row++) {
+      for (int column = 0; column <= 100; column++) {
+        rows[row][column] = value.applyAsDouble(column / 10.0 - 5, row / 10.0 - 5);
+      }
+    }
+    return new Raster(new Frame(-5, 5, -5, 5), rows);
+  }
+}

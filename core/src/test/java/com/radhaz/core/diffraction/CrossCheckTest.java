@@ -1,0 +1,87 @@
+package com.radhaz.core.diffraction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.radhaz.core.Cases;
+import com.radhaz.core.aperture.Beam;
+import com.radhaz.core.contour.Frame;
+import com.radhaz.core.contour.Ring;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CrossCheckTest {
+  @ParameterizedTest
+  @CsvSource({"0, 1.00", "-10, 1.12", "-20, 1.35"})
+  void aTaperRaisesThePeakAboveTheBulletins(double taper, double ratio) {
+    Comparison found = CrossCheck.of(Cases.station(""), taper).frequencies().get(0);
+    assertThat(found.peak().mwPerCm2() / found.nearField()).isCloseTo(ratio, within(0.006));
+  }
+
+  /** Snf is 0.0570 mW/cm² for each watt, and the true peak 1.12 times that. */
+  @ParameterizedTest
+  @CsvSource({"15, ''", "17, public", "85, occupational"})
+  void advisesOfAPeakAboveALimitThatTheBulletinMeets(double watts, String tier) {
+    List<String> advice =
+        CrossCheck.of(Cases.station("transmitter.powerW=" + watts), -10).advice().stream()
+            .filter(text -> text.contains("true peak"))
+            .toList();
+    assertThat(advice)
+        .hasSize(tier.isEmpty() ? 0 : 1)
+        .allMatch(text -> text.contains("exceeds the " + tier + " limit"));
+  }
+
+  @Test
+  void findsWhereAUniformAxisFallsToTheLimit() {
+    // On the axis S = Snf·sin²(πRnf/2R), which is Snf/2 at twice Rnf; so is the bulletin's. It is
+    // 3Snf/4 at 1.5 Rnf, the bulletin's at 4/3.
+    Beam beam = Beam.of(Cases.station("")).get(0);
+    CrossCheck check =
+        CrossCheck.of(
+            Cases.station("transmitter.powerW=" + 40 / beam.nearField().mwPerCm2() / 0.75), 0);
+    assertThat(check.frequencies().get(0).reachM().publicTier())
+        .isCloseTo(1.5 * beam.nearFieldExtent().meters(), within(0.05));
+    assertThat(check.advice())
+        .singleElement()
+        .asString()
+        .contains("beyond the bulletin’s safe distance");
+    Frame over =
+        check.maps().get(Cut.MAJOR).publicTier().rings().stream()
+            .map(Ring::bounds)
+            .reduce(Frame::including)
+            .orElseThrow();
+    assertThat(Math.pow(10, over.right()))
+        .isCloseTo(1.5 * beam.nearFieldExtent().meters(), within(0.7));
+    assertThat(check.maps().get(Cut.MAJOR).occupational().rings()).isEmpty();
+  }
+
+  @Test
+  void showsTheWorstFrequencyAndBothPlanesOfAPanel() {
+    CrossCheck check =
+        CrossCheck.of(
+            Cases.station(
+                "antenna.shape=rectangular&antenna.minorM=0.5&antenna.efficiency=0.6&frequencies[0].gainDbi=&frequencies[1].frequencyGHz=0.9"),
+            -10);
+    assertThat(check.maps()).containsOnlyKeys(Cut.MAJOR, Cut.MINOR);
+    Comparison shown = check.frequencies().get(check.shown());
+    assertThat(check.frequencies())
+        .allMatch(
+            each ->
+                each.peak().mwPerCm2() / each.limits().publicTier()
+                    <= shown.peak().mwPerCm2() / shown.limits().publicTier());
+  }
+
+  @Test
+  void refusesAnApertureThatWouldTakeMinutes() {
+    assertThatThrownBy(
+            () ->
+                CrossCheck.of(
+                    Cases.station(
+                        "antenna.shape=rectangular&antenna.diameterM=100&antenna.minorM=90&frequencies[0].frequencyGHz=100"),
+                    -10))
+        .hasMessageContaining("would take too long");
+  }
+}
