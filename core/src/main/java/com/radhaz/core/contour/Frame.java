@@ -19,12 +19,4 @@ public record Frame(double left, double right, double bottom, double top) {
     return Math.min(x - left, right - x) < 1e-4 * width()
         || Math.min(y - bottom, top - y) < 1e-4 * height();
   }
-
-  public Frame including(Frame other) {
-    return new Frame(
-        Math.min(left, other.left),
-        Math.max(right, other.right),
-        Math.min(bottom, other.bottom),
-        Math.max(top, other.top));
-  }
 }

@@ -45,8 +45,8 @@ public record CrossCheck(
       if (work > DiffractedField.MOST_SAMPLES) {
         throw new InvalidInputException(
             "diffraction",
-            "The diffraction cross-check would take too long for an aperture of so many"
-                + " wavelengths. List fewer frequencies, or leave it out.");
+            "It would take too long for an aperture of so many wavelengths. List fewer frequencies,"
+                + " or leave it out.");
       }
     }
     List<BeamSurvey.Result> results = surveys.stream().map(BeamSurvey::run).toList();

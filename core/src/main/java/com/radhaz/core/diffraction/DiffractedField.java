@@ -57,7 +57,7 @@ public final class DiffractedField {
   }
 
   /** Refuses points outside the model, and more work than one request may take. */
-  public void require(List<FieldPoint> points) {
+  private void require(List<FieldPoint> points) {
     new Checks()
         .refuseIf(points.isEmpty(), POINTS, "Give at least one point.")
         .atMost(POINTS, points, MOST_POINTS)

@@ -25,13 +25,6 @@ public enum SignCategory implements Coded {
     return density > limits.publicTier() ? NOTICE : INFORMATION;
   }
 
-  /** For several sources, from their summed fraction of each limit. */
-  public static SignCategory ofFractions(ByTier sums) {
-    return sums.occupational() > 1
-        ? of(sums.occupational(), new ByTier(1, 1))
-        : sums.publicTier() > 1 ? NOTICE : INFORMATION;
-  }
-
   @Override
   public String label() {
     return label;

@@ -1,9 +1,10 @@
 package com.radhaz.core.sitemap;
 
-import com.radhaz.core.limits.ByTier;
-
 /** A site's antenna, ready to be asked about many points. */
 final class Emitter {
+  /** The density at the worst frequency, and the fraction of each limit. */
+  record Level(double mwPerCm2, double ofPublic, double ofOccupational) {}
+
   private final Offset center;
   private final Sweep[] sweeps;
   private final DensityLaw[] laws;
@@ -18,7 +19,7 @@ final class Emitter {
   }
 
   /** No less than the most that it adds anywhere on the patch around a point. */
-  Share at(Offset point, Patch patch) {
+  Level at(Offset point, Patch patch) {
     Sight sight = Sight.of(point.plus(-1, center), patch, sweeps);
     double worst = 0;
     double ofPublic = 0;
@@ -31,6 +32,6 @@ final class Emitter {
       }
       ofOccupational = Math.max(ofOccupational, density / law.limits().occupational());
     }
-    return new Share(worst, new ByTier(ofPublic, ofOccupational));
+    return new Level(worst, ofPublic, ofOccupational);
   }
 }

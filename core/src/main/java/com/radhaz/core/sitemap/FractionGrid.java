@@ -6,7 +6,6 @@ import com.radhaz.core.contour.Raster;
 import com.radhaz.core.contour.Relief;
 import com.radhaz.core.contour.Ring;
 import com.radhaz.core.limits.ByTier;
-import com.radhaz.core.limits.SignCategory;
 import com.radhaz.core.limits.Tier;
 import java.util.EnumMap;
 import java.util.List;
@@ -43,7 +42,7 @@ record FractionGrid(Raster ofPublic, Raster ofOccupational) {
         bounds,
         outline.area(),
         highest,
-        SignCategory.ofFractions(highest),
+        SiteField.signFor(highest),
         map.borders(bounds.left(), bounds.bottom()) || map.borders(bounds.right(), bounds.top()));
   }
 

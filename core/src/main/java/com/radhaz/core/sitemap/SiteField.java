@@ -21,11 +21,11 @@ final class SiteField {
   PointExposure at(PointOfInterest point) {
     List<Share> shares =
         emitters.stream()
-            .map(emitter -> emitter.at(point.position().offset(), Patch.POINT))
+            .map(emitter -> Share.of(emitter.at(point.position().offset(), Patch.POINT)))
             .toList();
     ByTier total =
         ByTier.of(tier -> shares.stream().mapToDouble(share -> share.fraction().get(tier)).sum());
-    return new PointExposure(point, total, SignCategory.ofFractions(total), shares);
+    return new PointExposure(point, total, signFor(total), shares);
   }
 
   /**
@@ -49,12 +49,23 @@ final class SiteField {
                       .plus(frame.bottom() + frame.height() * row / (rows - 1), up);
               for (Emitter emitter : emitters) {
                 for (int column = 0; column < columns; column++) {
-                  ByTier fraction = emitter.at(start.plus(column * step, across), patch).fraction();
-                  ofPublic[row][column] += fraction.publicTier();
-                  ofOccupational[row][column] += fraction.occupational();
+                  Emitter.Level level = emitter.at(start.plus(column * step, across), patch);
+                  ofPublic[row][column] += level.ofPublic();
+                  ofOccupational[row][column] += level.ofOccupational();
                 }
               }
             });
     return new FractionGrid(new Raster(frame, ofPublic), new Raster(frame, ofOccupational));
+  }
+
+  /**
+   * The sign for the summed fraction of each limit. Over the occupational limit is over the public
+   * one too.
+   */
+  static SignCategory signFor(ByTier sums) {
+    if (sums.occupational() > 1) {
+      return SignCategory.of(sums.occupational(), new ByTier(1, 1));
+    }
+    return sums.publicTier() > 1 ? SignCategory.NOTICE : SignCategory.INFORMATION;
   }
 }

@@ -1,5 +1,7 @@
 package com.radhaz.core.sitemap;
 
+import java.util.stream.IntStream;
+
 /** One direction, or every direction along a path through several. */
 final class Sweep {
   private final Offset[] path;
@@ -7,7 +9,10 @@ final class Sweep {
 
   Sweep(Offset... path) {
     this.path = path;
-    steps = IntStream.range(1, path.length).mapToObj(i -> path[i].plus(-1, path[i - 1])).toArray(Offset[]::new);
+    steps =
+        IntStream.range(1, path.length)
+            .mapToObj(i -> path[i].plus(-1, path[i - 1]))
+            .toArray(Offset[]::new);
   }
 
   boolean moves() {

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.radhaz.core.Cases;
 import com.radhaz.core.aperture.Beam;
-import com.radhaz.core.contour.Frame;
-import com.radhaz.core.contour.Ring;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +34,8 @@ class CrossCheckTest {
 
   @Test
   void findsWhereAUniformAxisFallsToTheLimit() {
-    // On the axis S = Snf·sin²(πRnf/2R), which is Snf/2 at twice Rnf; so is the bulletin's. It is
-    // 3Snf/4 at 1.5 Rnf, the bulletin's at 4/3.
+    // On the axis S = Snf·sin²(πRnf/2R), which is 3Snf/4 at 1.5 Rnf. The bulletin is there at 4/3
+    // Rnf.
     Beam beam = Beam.of(Cases.station("")).get(0);
     CrossCheck check =
         CrossCheck.of(
@@ -48,13 +46,12 @@ class CrossCheckTest {
         .singleElement()
         .asString()
         .contains("beyond the bulletin’s safe distance");
-    Frame over =
+    double end =
         check.maps().get(Cut.MAJOR).publicTier().rings().stream()
-            .map(Ring::bounds)
-            .reduce(Frame::including)
+            .mapToDouble(ring -> ring.bounds().right())
+            .max()
             .orElseThrow();
-    assertThat(Math.pow(10, over.right()))
-        .isCloseTo(1.5 * beam.nearFieldExtent().meters(), within(0.7));
+    assertThat(Math.pow(10, end)).isCloseTo(1.5 * beam.nearFieldExtent().meters(), within(0.7));
     assertThat(check.maps().get(Cut.MAJOR).occupational().rings()).isEmpty();
   }
 

@@ -1,5 +1,8 @@
 package com.radhaz.persistence.study;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.radhaz.core.diffraction.DiffractedField;
 import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.TextField;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * How a revision is presented. Each attachment has its exhibit letter, or {@link #OMITTED}.
  *
  * @param wordingId the set from the wording library; left out, the one that suits the mount
+ * @param diffraction whether the diffraction cross-check is an appendix
+ * @param siteMap whether the map of the study's site is an appendix
  */
 public record ExhibitOptions(
     Layout layout,
@@ -21,9 +26,15 @@ public record ExhibitOptions(
     String form312Letter,
     String environmentLetter,
     String faaLetter,
-    String notes) {
+    String notes,
+    boolean diffraction,
+    @Nullable Double edgeTaperDb,
+    boolean siteMap) {
+
   public static final String OMITTED = "NONE";
   public static final String WORDING = "wordingId";
+  public static final String DIFFRACTION = "diffraction";
+  public static final String SITE_MAP = "siteMap";
   public static final TextField LETTER = TextField.line("letter", "Letter of the study", 4);
   public static final TextField FORM_312 =
       TextField.line("form312Letter", "Letter of the Form 312 worksheet", 4);
@@ -37,6 +48,7 @@ public record ExhibitOptions(
     Checks checks =
         new Checks()
             .text(NOTES, notes)
+            .range(DiffractedField.EDGE_TAPER, edgeTaperDb)
             .refuseIf(
                 letter.equals(OMITTED), LETTER.name(), "The study itself cannot be left out.");
     List<TextField> fields = List.of(LETTER, FORM_312, ENVIRONMENT, FAA);
@@ -56,6 +68,34 @@ public record ExhibitOptions(
     checks.done();
   }
 
+  /** With no computed appendix. */
+  public ExhibitOptions(
+      Layout layout,
+      Paper paper,
+      @Nullable Long wordingId,
+      String letter,
+      String form312Letter,
+      String environmentLetter,
+      String faaLetter,
+      String notes) {
+    this(
+        layout,
+        paper,
+        wordingId,
+        letter,
+        form312Letter,
+        environmentLetter,
+        faaLetter,
+        notes,
+        false,
+        null,
+        false);
+  }
+
+  public double edgeTaperOrDefault() {
+    return requireNonNullElse(edgeTaperDb, DiffractedField.DEFAULT_TAPER_DB);
+  }
+
   static ExhibitOptions read(FieldReader in) {
     return new ExhibitOptions(
         in.choice("layout", Layout.FULL),
@@ -65,7 +105,10 @@ public record ExhibitOptions(
         letter(in, FORM_312, "B"),
         letter(in, ENVIRONMENT, "C"),
         letter(in, FAA, "D"),
-        in.text(NOTES));
+        in.text(NOTES),
+        in.flag(DIFFRACTION),
+        in.optionalNumber(DiffractedField.EDGE_TAPER),
+        in.flag(SITE_MAP));
   }
 
   private static String letter(FieldReader in, TextField field, String fallback) {

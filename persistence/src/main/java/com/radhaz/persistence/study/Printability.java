@@ -25,6 +25,11 @@ final class Printability {
                 renderer),
             check("exhibit.notes", "The notes", draft.exhibit().notes(), renderer),
             check(
+                "exhibit.siteMap",
+                "A name on the site map",
+                content.appendices().names(),
+                renderer),
+            check(
                 "customer",
                 "The customer’s name or address",
                 content.customer().name() + content.customer().address(),

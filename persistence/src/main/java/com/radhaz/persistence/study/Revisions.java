@@ -8,6 +8,8 @@ import com.radhaz.core.finding.Finding;
 import com.radhaz.core.finding.FindingCode;
 import com.radhaz.core.finding.Severity;
 import com.radhaz.core.input.FieldProblem;
+import com.radhaz.persistence.appendix.Appendices;
+import com.radhaz.persistence.appendix.AppendixMaker;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
 import com.radhaz.persistence.customer.ProjectDetails;
@@ -29,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -44,9 +47,11 @@ public class Revisions {
   @Inject Projects projects;
   @Inject WordingLibrary library;
   @Inject ExhibitRenderer renderer;
+  @Inject AppendixMaker appendixMaker;
 
   public RevisionView get(Actor actor, RevisionRef ref) {
-    return view(actor, Revision.load(ref));
+    Revision revision = Revision.load(ref);
+    return view(actor, revision, snapshot(revision));
   }
 
   public RevisionView latest(Actor actor, long studyId) {
@@ -91,12 +96,24 @@ public class Revisions {
         .orElseGet(() -> renderer.render(format, snapshot(revision), null));
   }
 
-  /** The texts that would stop a submission because the exhibit cannot print them. */
+  /**
+   * The texts and appendices that would stop a submission because the exhibit cannot print them.
+   */
   public List<FieldProblem> unprintable(StudyContent content) {
-    return Printability.of(content, renderer);
+    return Stream.concat(
+            content.appendices().problems().stream(), Printability.of(content, renderer).stream())
+        .toList();
   }
 
+  /**
+   * Leaves out a draft's appendices: a writer holds the audit trail's lock, and must not compute
+   * under it.
+   */
   RevisionView view(Actor actor, Revision revision) {
+    return view(actor, revision, snapshot(revision, () -> Appendices.NONE));
+  }
+
+  private RevisionView view(Actor actor, Revision revision, Snapshot snapshot) {
     SortedMap<Integer, State> states = new TreeMap<>();
     Revision.allOf(revision.studyId()).forEach(each -> states.put(each.number(), each.state()));
     return new RevisionView(
@@ -104,7 +121,7 @@ public class Revisions {
         revision.number(),
         revision.state(),
         revision.version(),
-        snapshot(revision),
+        snapshot,
         Exhibit.issuanceOf(revision).orElse(null),
         Stream.of(Verb.values()).filter(verb -> refusal(verb, actor, revision).isEmpty()).toList(),
         Submission.count("revisionId", revision.id()),
@@ -117,6 +134,15 @@ public class Revisions {
   }
 
   StudyContent compose(Revision revision, Set<FindingCode> acknowledged) {
+    return compose(revision, acknowledged, appendicesOf(revision));
+  }
+
+  private Appendices appendicesOf(Revision revision) {
+    return appendixMaker.of(revision.studyId(), revision.number(), revision.draft());
+  }
+
+  private StudyContent compose(
+      Revision revision, Set<FindingCode> acknowledged, Appendices appendices) {
     ProjectDetails project =
         projects.get(Study.load(revision.studyId(), LockModeType.NONE).projectId()).details();
     Draft draft = revision.draft();
@@ -147,17 +173,25 @@ public class Revisions {
             .map(Finding::code)
             .filter(acknowledged::contains)
             .toList(),
-        revision.evidence());
+        revision.evidence(),
+        appendices);
   }
 
   Snapshot snapshot(Revision revision) {
+    return snapshot(revision, () -> appendicesOf(revision));
+  }
+
+  private Snapshot snapshot(Revision revision, Supplier<Appendices> ofDraft) {
     return revision
         .submission()
         .map(this::frozen)
         .orElseGet(
             () ->
                 new Snapshot(
-                    compose(revision, Set.of()), "", List.of(), firm.logo(firm.logoHash())));
+                    compose(revision, Set.of(), ofDraft.get()),
+                    "",
+                    List.of(),
+                    firm.logo(firm.logoHash())));
   }
 
   private Snapshot frozen(Submission submission) {

@@ -7,6 +7,7 @@ import com.radhaz.core.finding.Finding;
 import com.radhaz.core.finding.FindingCode;
 import com.radhaz.core.finding.Severity;
 import com.radhaz.core.input.Checks;
+import com.radhaz.persistence.appendix.Appendices;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.evidence.Evidence;
@@ -36,9 +37,11 @@ public record StudyContent(
     String closing,
     String undertaking,
     List<FindingCode> acknowledged,
-    Evidence evidence) {
+    Evidence evidence,
+    Appendices appendices) {
   public StudyContent {
     evidence = requireNonNullElse(evidence, Evidence.NONE);
+    appendices = requireNonNullElse(appendices, Appendices.NONE);
   }
 
   public StudyContent(
@@ -73,7 +76,8 @@ public record StudyContent(
         closing,
         undertaking,
         acknowledged,
-        Evidence.NONE);
+        Evidence.NONE,
+        Appendices.NONE);
   }
 
   /** The number by which people know a study. */

@@ -19,6 +19,9 @@ public sealed interface Block {
   /** Running text. */
   record Paragraph(String text) implements Block {}
 
+  /** Text that the reader must not miss. */
+  record Notice(String text) implements Block {}
+
   /** A list of statements. */
   record Bullets(List<String> items) implements Block {}
 

@@ -1,5 +1,7 @@
 package com.radhaz.web.editor;
 
+import com.radhaz.core.diffraction.DiffractedField;
+import com.radhaz.core.quantity.Figures;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.study.ExhibitOptions;
 import com.radhaz.persistence.wording.WordingDetails;
@@ -29,6 +31,14 @@ final class ExhibitForm {
                 .fallback(defaults.environmentLetter())
                 .hint(optional),
             Control.text(ExhibitOptions.FAA).fallback(defaults.faaLetter()).hint(optional),
+            Control.checkbox(ExhibitOptions.DIFFRACTION, "Add the diffraction cross-check")
+                .hint("The true field beside the bulletin’s figures. Save the draft to see it."),
+            Control.number(DiffractedField.EDGE_TAPER)
+                .fallback(Figures.plain(DiffractedField.DEFAULT_TAPER_DB))
+                .hint("For the cross-check; 0 is uniform."),
+            Control.checkbox(
+                    ExhibitOptions.SITE_MAP, "Add the map of the site that this study stands on")
+                .hint("Place the study under Sites first."),
             Control.text(ExhibitOptions.NOTES))
         .in("exhibit")
         .fold();

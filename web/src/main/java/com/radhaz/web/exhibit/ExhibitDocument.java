@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,9 @@ public record ExhibitDocument(
     body.addAll(workings(content));
     body.addAll(ending(snapshot, issuedAt));
     body.add(RecordSections.references(station));
-    return numbered(content, body);
+    List<Section> sections = numbered(content, body);
+    sections.addAll(appendices(computed(content)));
+    return sections;
   }
 
   private static List<Section> brief(Snapshot snapshot, @Nullable Instant issuedAt) {
@@ -73,11 +76,28 @@ public record ExhibitDocument(
                 ExposureSections.safeDistances(station, content.analysis())));
     body.addAll(ending(snapshot, issuedAt));
     List<Section> sections = numbered(content, body);
-    List<Section> appendix = workings(content);
-    for (int i = 0; i < appendix.size(); i++) {
-      sections.add(appendix.get(i).prefixed("Appendix " + (i + 1) + ". "));
-    }
+    List<Section> appendices = workings(content);
+    appendices.addAll(computed(content));
+    sections.addAll(appendices(appendices));
     return sections;
+  }
+
+  private static List<Section> computed(StudyContent content) {
+    return Stream.concat(
+            Stream.ofNullable(content.appendices().diffraction())
+                .map(
+                    check ->
+                        DiffractionSection.of(
+                            check, content.draft().station(), content.analysis())),
+            Stream.ofNullable(content.appendices().site()).map(SiteSections::forExhibit))
+        .map(Section::onNewPage)
+        .toList();
+  }
+
+  private static List<Section> appendices(List<Section> sections) {
+    return IntStream.range(0, sections.size())
+        .mapToObj(i -> sections.get(i).prefixed("Appendix " + (i + 1) + ". "))
+        .toList();
   }
 
   private static List<Section> workings(StudyContent content) {

@@ -97,7 +97,7 @@ public final class DensityPlots {
   }
 
   /** Each region's law is a straight line on log axes. */
-  private static void axisCurve(LogChart chart, FrequencyResult result) {
+  static void axisCurve(LogChart chart, FrequencyResult result) {
     double near = result.region(Region.NEAR_FIELD).mwPerCm2();
     double far = result.region(Region.FAR_FIELD).mwPerCm2();
     double start = result.farFieldDistanceM();

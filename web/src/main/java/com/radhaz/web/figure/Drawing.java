@@ -2,10 +2,12 @@ package com.radhaz.web.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A figure as lines and labels, 640 units wide with y downward. SVG, PDF and Word all draw this.
+ * A figure as colored areas, lines and labels, 640 units wide with y downward. SVG, PDF and Word
+ * all draw this.
  */
 public final class Drawing {
   public static final int WIDTH = 640;
@@ -20,13 +22,54 @@ public final class Drawing {
   }
 
   /** A line through points. */
-  public record Line(Pen pen, List<Point> points) {}
+  public record Line(Pen pen, List<Point> points) {
+    public String coordinates() {
+      return Drawing.coordinates(points);
+    }
+  }
 
   /** Text whose start, middle or end, as SVG names them, is at a point. */
   public record Label(Point at, String anchor, String text) {}
 
+  /** Everything inside an odd number of the rings, in one color. */
+  public record Area(String color, List<List<Point>> rings) {
+    /** As an SVG path. A map has thousands of points, which a template would be slow to write. */
+    public String path() {
+      return rings.stream()
+          .map(ring -> "M" + coordinates(ring) + "Z")
+          .collect(Collectors.joining());
+    }
+  }
+
+  private final int height;
+  private final List<Area> areas = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
+
+  public Drawing() {
+    this(HEIGHT);
+  }
+
+  Drawing(int height) {
+    this.height = height;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** In the PDF, which draws a figure at nine tenths of its size. */
+  public int printedHeight() {
+    return height * 9 / 10;
+  }
+
+  /**
+   * They lie under the lines. Where there are any, labels get a white edge, so that they read on
+   * every color.
+   */
+  public List<Area> areas() {
+    return areas;
+  }
 
   public List<Line> lines() {
     return lines;
@@ -34,6 +77,10 @@ public final class Drawing {
 
   public List<Label> labels() {
     return labels;
+  }
+
+  void area(String color, List<List<Point>> rings) {
+    areas.add(new Area(color, rings));
   }
 
   void line(Pen pen, List<Point> points) {
@@ -60,5 +107,11 @@ public final class Drawing {
 
   void label(double x, double y, String anchor, String text) {
     labels.add(new Label(new Point(x, y), anchor, text));
+  }
+
+  private static String coordinates(List<Point> points) {
+    return points.stream()
+        .map(point -> point.x() + "," + point.y())
+        .collect(Collectors.joining(" "));
   }
 }

@@ -9,6 +9,11 @@ public enum Pen {
   DOTTED("#444444", 1, 2, 3),
   DASHED("#a3231b", 1.2f, 8, 4),
   BOLD("#14385c", 2.4f, 0, 0),
+  TRACE("#d55e00", 1, 0, 0),
+  LIMIT("#000000", 1.2f, 0, 0),
+  LIMIT_DASHED("#000000", 1.2f, 4, 3),
+  /** Goes under a line that crosses dark colors. */
+  HALO("#ffffff", 2.6f, 0, 0),
   /** Fills its outline. */
   SHADE("#dde5ee", 0, 0, 0),
   /** Fills its outline. */

@@ -118,6 +118,8 @@ final class DocxWriter {
       paragraph("Heading2", heading.text());
     } else if (block instanceof Block.Paragraph text) {
       paragraph("Normal", text.text());
+    } else if (block instanceof Block.Notice notice) {
+      paragraph("Normal", notice.text()).getRuns().get(0).setBold(true);
     } else if (block instanceof Block.Bullets bullets) {
       bullets.items().forEach(item -> paragraph("ListBullet", item));
     } else if (block instanceof Block.Equation equation) {
@@ -127,7 +129,7 @@ final class DocxWriter {
           Painter.png(figure.drawing()),
           figure.caption(),
           FIGURE_POINTS,
-          (double) Drawing.HEIGHT / Drawing.WIDTH);
+          (double) figure.drawing().height() / Drawing.WIDTH);
       paragraph("Caption", figure.caption());
     } else {
       table((Block.Grid) block);

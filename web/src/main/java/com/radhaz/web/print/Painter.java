@@ -24,11 +24,17 @@ final class Painter {
 
   static void paint(Drawing drawing, Graphics2D canvas, double scale) {
     canvas.scale(scale, scale);
+    for (Drawing.Area area : drawing.areas()) {
+      if (!area.rings().isEmpty()) {
+        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        area.rings().forEach(ring -> path.append(path(ring), false));
+        canvas.setColor(Color.decode(area.color()));
+        canvas.fill(path);
+      }
+    }
     for (Drawing.Line line : drawing.lines()) {
       Pen pen = line.pen();
-      Path2D path = new Path2D.Double();
-      path.moveTo(line.points().get(0).x(), line.points().get(0).y());
-      line.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+      Path2D path = path(line.points());
       canvas.setColor(Color.decode(pen.color()));
       if (pen.fills()) {
         canvas.fill(path);
@@ -40,16 +46,23 @@ final class Painter {
         canvas.draw(path);
       }
     }
-    canvas.setColor(Color.BLACK);
+    canvas.setStroke(
+        new BasicStroke(Pen.HALO.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     for (Drawing.Label label : drawing.labels()) {
       Shape glyphs = Fonts.outline(label.text(), LABEL_SIZE);
       double shift =
           glyphs.getBounds2D().getMaxX()
               * List.of("start", "middle", "end").indexOf(label.anchor())
               / 2;
-      canvas.fill(
+      Shape placed =
           AffineTransform.getTranslateInstance(label.at().x() - shift, label.at().y())
-              .createTransformedShape(glyphs));
+              .createTransformedShape(glyphs);
+      if (!drawing.areas().isEmpty()) {
+        canvas.setColor(Color.WHITE);
+        canvas.draw(placed);
+      }
+      canvas.setColor(Color.BLACK);
+      canvas.fill(placed);
     }
   }
 
@@ -57,7 +70,7 @@ final class Painter {
     BufferedImage image =
         new BufferedImage(
             PICTURE_SCALE * Drawing.WIDTH,
-            PICTURE_SCALE * Drawing.HEIGHT,
+            PICTURE_SCALE * drawing.height(),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
     canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
@@ -67,5 +80,12 @@ final class Painter {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ImageIO.write(image, "png", out);
     return out.toByteArray();
+  }
+
+  private static Path2D path(List<Drawing.Point> points) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(points.get(0).x(), points.get(0).y());
+    points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+    return path;
   }
 }

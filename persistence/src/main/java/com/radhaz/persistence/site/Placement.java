@@ -1,0 +1,80 @@
+package com.radhaz.persistence.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.radhaz.core.input.Checks;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.core.input.TextField;
+import com.radhaz.core.sitemap.Grounds;
+import com.radhaz.core.sitemap.Pointing;
+import com.radhaz.core.sitemap.Position;
+import com.radhaz.core.sitemap.SiteAntenna;
+import com.radhaz.core.station.Site;
+import com.radhaz.core.station.Station;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where a study's antenna stands on a site. Whatever is left out comes from the study. */
+public record Placement(
+    long studyId,
+    String name,
+    @Nullable Double eastM,
+    @Nullable Double northM,
+    @Nullable Double heightM,
+    Pointing pointing) {
+  public static final String STUDY = "studyId";
+  public static final TextField NAME = TextField.line("name", "Name on the map", 100);
+
+  public Placement {
+    new Checks()
+        .text(NAME, name)
+        .range(Position.EAST, eastM)
+        .range(Position.NORTH, northM)
+        .range(Position.HEIGHT, heightM)
+        .refuseIf(
+            (eastM == null) != (northM == null),
+            (eastM == null ? Position.EAST : Position.NORTH).name(),
+            "A position needs both its distance east and its distance north.")
+        .done();
+  }
+
+  static Placement read(FieldReader in) {
+    long studyId = in.id(STUDY, "Study");
+    String name = in.text(NAME);
+    Double east = in.optionalNumber(Position.EAST);
+    Double north = in.optionalNumber(Position.NORTH);
+    Double height = in.optionalNumber(Position.HEIGHT);
+    Optional<Pointing> pointing = in.attempt(Pointing::read);
+    in.stopIfRefused();
+    return new Placement(studyId, name, east, north, height, pointing.orElseThrow());
+  }
+
+  SiteAntenna resolve(Grounds grounds, String title, Station station) {
+    Position center = center(grounds, station);
+    grounds.requireOnMap(center);
+    Pointing aimed = pointing.orElse(station.siteOrUnknown());
+    aimed.requireVisibleFrom(grounds);
+    return SiteAntenna.of(name.isEmpty() ? title : name, center, aimed, station);
+  }
+
+  private Position center(Grounds grounds, Station station) {
+    Site site = station.siteOrUnknown();
+    double height =
+        requireNonNullElse(
+            heightM,
+            requireNonNullElse(site.buildingHeightM(), 0.0)
+                + station.clearanceOrDefault().centerHeight(station.antenna()).meters());
+    if (eastM != null && northM != null) {
+      return new Position(eastM, northM, height);
+    }
+    Double latitude = site.latitudeDeg();
+    Double longitude = site.longitudeDeg();
+    if (latitude == null || longitude == null) {
+      throw new InvalidInputException(
+          Position.EAST.name(),
+          "Its study has no coordinates, so give its distances east and north of the center.");
+    }
+    return grounds.locate(latitude, longitude, height);
+  }
+}

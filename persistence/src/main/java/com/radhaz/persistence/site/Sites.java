@@ -1,0 +1,130 @@
+package com.radhaz.persistence.site;
+
+import com.radhaz.core.input.Checks;
+import com.radhaz.persistence.audit.Action;
+import com.radhaz.persistence.audit.AuditTrail;
+import com.radhaz.persistence.audit.Change;
+import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.persistence.store.Register;
+import com.radhaz.persistence.store.Slice;
+import com.radhaz.persistence.store.Stored;
+import com.radhaz.persistence.study.StudyContent;
+import io.quarkus.hibernate.orm.panache.Panache;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The sites that the firm keeps maps of. */
+@ApplicationScoped
+@Transactional
+public class Sites implements Register<SiteDetails> {
+  /** A study as the site's form offers it. */
+  public record StudyChoice(long id, String title) {}
+
+  private static final int MOST_CHOICES = 100;
+
+  @Inject AuditTrail trail;
+
+  @Override
+  public Stored<SiteDetails> create(Actor actor, SiteDetails details) {
+    actor.require(Permission.WRITE);
+    requireSound(details, 0);
+    SiteRow site = new SiteRow();
+    site.describe(details);
+    site.persist();
+    trail.append(
+        actor.username(), Change.of(Action.SITE_CREATED, details.name(), null, site.stored()));
+    return site.stored();
+  }
+
+  @Override
+  public Stored<SiteDetails> update(Actor actor, long id, long version, SiteDetails details) {
+    actor.require(Permission.WRITE);
+    SiteRow site = find(id, LockModeType.PESSIMISTIC_WRITE);
+    Stored<SiteDetails> before = site.stored();
+    site.advance(version);
+    requireSound(details, id);
+    site.describe(details);
+    trail.append(
+        actor.username(), Change.of(Action.SITE_UPDATED, details.name(), before, site.stored()));
+    return site.stored();
+  }
+
+  @Override
+  public Stored<SiteDetails> get(long id) {
+    return find(id, LockModeType.NONE).stored();
+  }
+
+  @Override
+  public Slice<Stored<SiteDetails>> list(String text, int page) {
+    PanacheQuery<SiteRow> query =
+        SiteRow.find("locate(lower(?1), lower(name)) > 0 order by archived, lower(name), id", text);
+    return Slice.of(query, page, SiteRow::stored);
+  }
+
+  public Optional<Stored<SiteDetails>> holding(long studyId) {
+    return SiteRow.holding(studyId).map(SiteRow::stored);
+  }
+
+  /** The site with each study's figures as they stand. */
+  public SiteLayout layout(long id) {
+    Stored<SiteDetails> site = get(id);
+    return SiteLayout.of(id, site.details(), StandingStudy.of(site.details().studyIds()));
+  }
+
+  /**
+   * The studies that are already chosen, and the newest of those whose title or number has the
+   * text.
+   */
+  public List<StudyChoice> choices(Set<Long> chosen, String text) {
+    return Panache.getEntityManager()
+        .createQuery(
+            """
+            select r.studyId, r.title from Revision r
+            where r.number = (select max(o.number) from Revision o where o.studyId = r.studyId)
+              and (r.studyId in :chosen or r.studyId = :id or locate(lower(:text), lower(r.title)) > 0)
+            order by case when r.studyId in :chosen then 0 else 1 end, r.studyId desc
+            """,
+            StudyChoice.class)
+        .setParameter("chosen", chosen)
+        .setParameter(
+            "id",
+            text.matches("(?i)(RH-)?\\d{1,18}") ? Long.parseLong(text.replaceAll("\\D", "")) : 0)
+        .setParameter("text", text)
+        .setMaxResults(chosen.size() + MOST_CHOICES)
+        .getResultList();
+  }
+
+  private static void requireSound(SiteDetails details, long ownId) {
+    if (details.archived()) {
+      return;
+    }
+    SiteLayout.of(ownId, details, StandingStudy.of(details.studyIds()));
+    Checks checks = new Checks();
+    for (int i = 0; i < details.antennas().size(); i++) {
+      long studyId = details.antennas().get(i).studyId();
+      String field = SiteDetails.ANTENNAS + "[" + i + "]." + Placement.STUDY;
+      SiteRow.holding(studyId)
+          .ifPresent(
+              other ->
+                  checks.refuseIf(
+                      other.id() != ownId,
+                      field,
+                      "%s already stands on the site “%s”. Take it off that site first."
+                          .formatted(StudyContent.numberOf(studyId), other.name())));
+    }
+    checks.done();
+  }
+
+  private static SiteRow find(long id, LockModeType lock) {
+    return SiteRow.<SiteRow>findByIdOptional(id, lock)
+        .orElseThrow(() -> RefusedException.notFound("site " + id));
+  }
+}
