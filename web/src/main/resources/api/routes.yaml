@@ -3,6 +3,7 @@
 #   who            staff (the default), writers, managers, admins, or anyone with a password
 #   query          each parameter's meaning
 #   sends, gives   a shape as in shapes.yaml, or a file's media type; "lists" gives pages of a shape
+#   uploads        a multipart form, in place of "sends"; a value that starts with @ is a file
 #   status         by default 200, or 204 if it gives nothing
 
 Tokens and your account:
@@ -27,10 +28,30 @@ Calculations:
     note: Stores nothing. Findings of any severity still give 200.
     sends: $Station
     gives: $Analysis
+  POST /rechecks:
+    does: Re-check a filed study’s printed figures
+    note: Stores nothing. Send each figure with the digits that were printed.
+    sends: {station!: $Station, printed!: $Printed}
+    gives: $Recheck
 
 Studies:
   POST /studies: {does: Start a study, who: writers, sends: {projectId!: 1, +: $Draft}, status: 201, gives: $Revision}
-  GET /studies: {does: Find studies, query: {q: words to look for}, lists: $StudyRow}
+  GET /studies:
+    does: Find studies
+    note: With only q, the latest revision of each study; with a filter, every revision that matches.
+    query:
+      q: beginnings of words in the customer, project, title, site, antenna, call sign or file number
+      state: a state, such as issued
+      band: a band’s code
+      exceeds: public or occupational
+      from: changed on or after this day, such as 2026-01-05
+      to: changed on or before this day
+      engineerId: an author
+      approverId: who approved it
+      antennaId: the catalog antenna that it uses
+      projectId: its project
+      drifted: true for those that today’s method would compute differently
+    lists: $StudyRow
   POST /studies/{id}/reissue:
     {does: Open the next revision, who: writers, sends: {reason!: Larger amplifier}, status: 201, gives: $Revision}
   GET /studies/{id}/revisions/{number}: {does: Read a revision, gives: $Revision}
@@ -66,6 +87,84 @@ Workflow:
   POST /studies/{id}/revisions/{number}/void:
     {does: Void it, who: managers, sends: {reason!: Filed in error, (version): 1}, gives: $Revision}
 
+Review and evidence:
+  GET /queue:
+    does: List what is submitted and not yet issued, oldest first
+    lists: {study!: $StudyRow, submittedAt!: 2026-01-05T14:30:00Z, assignee!: New Engineer, dueOn: 2026-01-09, warnings!: 0, openComments!: 1}
+  GET /notices:
+    does: List your notices
+    lists: {studyId!: 1, revision!: 1, at!: 2026-01-05T14:30:00Z, message!: A colleague returned RH-00001 revision 1, unread!: true}
+  GET /comparison:
+    does: Compare two revisions or submissions
+    query:
+      from: 12-2 is revision 2 of study 12, 12-2-1 its first submission, and 12-2-today what today’s method makes of it
+      to: the same, for the later side
+    gives: {verdicts!: [$Difference], inputs!: [$Difference], results!: [$Difference], wording!: [$Difference]}
+  GET /studies/{id}/revisions/{number}/assignment: {does: See its reviewer and due date, gives: $Assignment}
+  PUT /studies/{id}/revisions/{number}/assignment: {does: Assign it, who: writers, sends: $Assignment, gives: $Assignment}
+  GET /studies/{id}/revisions/{number}/comments: {does: List its comments, lists: $Comment}
+  POST /studies/{id}/revisions/{number}/comments:
+    does: Comment on it
+    note: An open comment blocks approval.
+    who: writers
+    sends: {topic: Line loss, text!: Please cite the survey.}
+    status: 201
+    gives: $Comment
+  POST /studies/{id}/revisions/{number}/comments/{comment}/answer:
+    {does: Answer a comment, who: writers, sends: {text!: From the site survey.}, gives: $Comment}
+  POST /studies/{id}/revisions/{number}/comments/{comment}/resolve:
+    {does: Resolve a comment, note: "Not an author, unless the comment is their own.", who: writers, gives: $Comment}
+  POST /studies/{id}/revisions/{number}/attachments:
+    does: Attach a file to a draft
+    who: writers
+    uploads: {file!: "@email.txt", description: The customer’s email}
+    status: 201
+    gives: $Evidence
+  GET /studies/{id}/revisions/{number}/attachments/{sha256}: {does: Download an attachment, gives: application/octet-stream}
+  DELETE /studies/{id}/revisions/{number}/attachments/{sha256}: {does: Remove an attachment, who: writers, gives: $Evidence}
+  PUT /studies/{id}/revisions/{number}/acceptance:
+    does: Record who at the licensee accepted the measures
+    note: With neither field, it takes the record away.
+    who: writers
+    sends: {acceptedBy: Site manager, acceptedOn: 2026-01-05}
+    gives: $Evidence
+
+Filings:
+  GET /studies/{id}/revisions/{number}/filing: {does: See where it was filed, gives: $Filing}
+  PUT /studies/{id}/revisions/{number}/filing: {does: Record where it was filed, who: writers, sends: $Filing, gives: $Filing}
+  GET /studies/{id}/current:
+    does: Find the revision that was current on a day
+    query: {"on": "the day, such as 2026-01-05; required"}
+    gives: {revision!: 1, from!: 2026-01-05T14:30:00Z, until: 2026-06-01T09:00:00Z}
+  GET /exhibits/{sha256}:
+    does: Ask whether a PDF is ours, and still current
+    gives: {sha256!: 64 hexadecimal digits, ours!: true, current!: true, studyId: 1, revision: 1, state: ~persistence.study.State issued, (archivedId): 1}
+  POST /archive:
+    does: Archive a filing from before Radhaz
+    who: writers
+    uploads: {pdf!: "@filing.pdf", projectId!: 1, title!: Exampleton uplink of 2015, +: $Filing}
+    status: 201
+    gives: $Archived
+  GET /archive:
+    does: List archived filings
+    query: {q: "words to look for, in the PDFs too", needsCorrection: true for only those that do}
+    lists:
+      id!: 1
+      title!: Exampleton uplink of 2015
+      customer!: Example Teleport
+      projectNumber!: P-101
+      filing!: $Filing
+      standing!: ~core.recheck.Standing reproduces
+      correction: ~persistence.study.State draft
+  GET /archive/{id}: {does: Read one with its re-check, gives: $Archived}
+  PUT /archive/{id}:
+    does: Enter its inputs and printed figures
+    who: writers
+    sends: {version!: 1, projectId!: 1, title!: Exampleton uplink of 2015, +: $Filing, station: $Station, printed: $Printed}
+    gives: $Archived
+  GET /archive/{id}/original.pdf: {does: Download its PDF, gives: application/octet-stream}
+  POST /archive/{id}/correct: {does: Start the corrected study, who: writers, status: 201, gives: {studyId!: 2}}
+
 Customers and projects:
   POST /customers: {does: Add a customer, who: writers, sends: $Customer, status: 201, gives: $StoredCustomer}
   GET /customers: {does: List customers, query: {q: part of a name}, lists: $StoredCustomer}
@@ -98,5 +197,19 @@ The firm:
   DELETE /settings/logo: {does: Remove the logo, who: admins}
 
 Audit:
-  GET /audit: {does: "Read the trail, oldest first", query: {studyId: only this study’s events}, lists: $Event}
-  GET /audit/verify: {does: Verify the trail, gives: {intact!: true, events!: 120, (firstBreak): Event 7 was altered or removed.}}
+  GET /audit:
+    does: Read the trail, oldest first
+    query:
+      studyId: only this study’s events
+      actor: a username
+      action: an action’s code
+      from: on or after this day, such as 2026-01-05
+      to: on or before this day
+    lists: $Event
+  GET /audit.csv: {does: Export the trail, note: It takes the filters of GET /audit., gives: text/csv}
+  GET /audit/verify:
+    does: Verify the trail
+    query: {checkpoint: one that you saved earlier}
+    gives: {intact!: true, events!: 120, (firstBreak): Event 7 was altered or removed.}
+  GET /audit/checkpoint: {does: Take a checkpoint to keep outside Radhaz, gives: {checkpoint!: the last event’s number and hash}}
+  GET /studies/{id}/evidence.zip: {does: Download a study’s evidence pack, gives: application/zip}

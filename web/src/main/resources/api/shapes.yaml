@@ -150,6 +150,7 @@ Revision:
     contentHash!: 64 hexadecimal digits; empty in a draft
     submissions!: 1
     signatures!: [$Signature]
+    evidence!: $Evidence
     exhibit: {at!: 2026-01-06T09:00:00Z, sha256!: 64 hexadecimal digits}
 Submission:
   content!:
@@ -170,6 +171,66 @@ StudyRow:
   customer!: Example Teleport
   projectNumber!: P-101
   changedAt!: 2026-01-06T09:00:00Z
+  callSign!: E000000
+
+File: {name!: email.txt, sha256!: 64 hexadecimal digits, bytes!: 2048}
+Evidence:
+  attachments!: [{file!: $File, description!: The customer’s email}]
+  acceptance: {acceptedBy!: Site manager, acceptedOn!: 2026-01-05, measures!: [~core.finding.Mitigation warning-signs]}
+Assignment: {assigneeId: 3, dueOn: 2026-01-09}
+Comment:
+  id!: 1
+  topic!: Line loss
+  remarks!: [{staffId!: 3, name!: New Engineer, at!: 2026-01-05T14:30:00Z, text!: Please cite the survey.}]
+  resolvedBy: New Engineer
+Difference: {label!: Amplifier power, before!: 40 W, after!: 50 W}
+
+Filing: {callSign: E000000, fileNumber: SES-LIC-00000000-00000, filedOn: 2026-01-07}
+Printed:
+  surface: "3.08"
+  nearFieldExtentM: "68.4"
+  (wavelengthM): "0.021"
+  (feedPowerW): "34.8"
+  (farFieldDistanceM): "1.0"
+  (subreflector): "1.0"
+  (feed): "1.0"
+  (nearField): "1.0"
+  (transition): "1.0"
+  (transitionEnd): "1.0"
+  (farField): "1.0"
+  (ground): "1.0"
+  (offAxisNear): "1.0"
+  (offAxisFar): "1.0"
+  (safeDistancePublicM): "1.0"
+  (safeDistanceOccupationalM): "1.0"
+  (eirpDbw): "1.0"
+  (eirpPerCarrierDbw): "1.0"
+  (eirpDensityDbw4kHz): "1.0"
+  (inputDensityDbw4kHz): "1.0"
+Finding:
+  code!: ~core.finding.FindingCode DUTY_CYCLE_ASSUMED
+  severity!: ~core.finding.Severity warning
+  message!: What was found, and what to do about it.
+Recheck:
+  figures!:
+    - name!: ~core.recheck.PrintedFigure surface
+      printed!: 3.08
+      computed!: 3.08
+      agrees!: true
+      (likelyCause): ~core.recheck.Mistake unknown
+      explanation!: ""
+      unsafe!: false
+  findings!: [$Finding]
+  standing!: ~core.recheck.Standing reproduces
+Archived:
+  id!: 1
+  version!: 2
+  projectId!: 1
+  title!: Exampleton uplink of 2015
+  +: $Filing
+  (station): $Station
+  (printed): $Printed
+  record!: {textNote!: "", correctedStudyId: 2, pdf!: $File, recheck: $Recheck}
 
 Event:
   sequence!: 12

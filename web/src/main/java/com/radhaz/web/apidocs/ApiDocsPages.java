@@ -1,6 +1,7 @@
 package com.radhaz.web.apidocs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.radhaz.persistence.store.Json;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.Facts;
@@ -95,7 +96,20 @@ public class ApiDocsPages {
         .query()
         .forEach(
             (name, meaning) -> facts.add(List.of(Cell.of("?" + name + "="), Cell.of(meaning))));
-    facts.add(List.of(Cell.of("Sends"), body(operation.sends())));
+    operation
+        .variables()
+        .forEach(
+            (name, values) -> {
+              if (!values.isEmpty()) {
+                facts.add(List.of(Cell.of("{" + name + "}"), Cell.of(String.join(", ", values))));
+              }
+            });
+    facts.add(
+        List.of(
+            Cell.of("Sends"),
+            operation.multipart()
+                ? Cell.of("a multipart form, as below")
+                : body(operation.sends())));
     facts.add(List.of(Cell.of("Answers " + operation.status()), body(operation.gives())));
     List<Block> blocks = new ArrayList<>();
     if (!operation.note().isEmpty()) {
@@ -119,15 +133,19 @@ public class ApiDocsPages {
     String login =
         operation.who() == Audience.ANYONE ? "-u USERNAME" : "-H \"Authorization: Bearer $TOKEN\"";
     String body =
-        Operation.isJson(operation.sends())
-            ? " \\\n  -d '" + example(operation.sends()) + "'"
-            : Operation.isFile(operation.sends()) ? " \\\n  --data-binary @FILE" : "";
+        operation.multipart()
+            ? Json.fields(shapes.example(operation.sends(), false)).entrySet().stream()
+                .map(field -> " \\\n  -F '" + field + "'")
+                .collect(Collectors.joining())
+            : Operation.isJson(operation.sends())
+                ? " \\\n  -d '" + example(operation.sends()) + "'"
+                : Operation.isFile(operation.sends()) ? " \\\n  --data-binary @FILE" : "";
     return "curl %s%s \\\n  \"$RADHAZ_URL%s%s\"%s%s"
         .formatted(
             operation.method().equals("GET") ? "" : "-X " + operation.method() + " ",
             login,
             Operation.BASE,
-            operation.path().replaceAll("\\{\\w+}", "1"),
+            operation.examplePath(),
             Operation.isFile(operation.gives()) ? " -o FILE" : "",
             body);
   }

@@ -89,13 +89,19 @@ final class OpenApi {
         .addObject()
         .putArray(operation.who() == Audience.ANYONE ? "basic" : "bearer");
     operation.who().roles().stream().map(Role::code).forEach(json.putArray("x-roles")::add);
-    for (String name : operation.variables()) {
-      parameter(json, name, "path")
-          .put("required", true)
-          .put("example", 1)
-          .putObject("schema")
-          .put("type", "integer");
-    }
+    operation
+        .variables()
+        .forEach(
+            (name, values) -> {
+              ObjectNode schema =
+                  parameter(json, name, "path")
+                      .put("required", true)
+                      .putObject("schema")
+                      .put(
+                          "type",
+                          values.isEmpty() && !name.equals(Operation.HASH) ? "integer" : "string");
+              values.forEach(value -> schema.withArrayProperty("enum").add(value));
+            });
     operation
         .query()
         .forEach(
@@ -105,7 +111,10 @@ final class OpenApi {
                     .putObject("schema")
                     .put("type", "string"));
     if (!operation.sends().isMissingNode()) {
-      describe(json.putObject("requestBody"), operation.sends(), MediaType.APPLICATION_JSON);
+      describe(
+          json.putObject("requestBody"),
+          operation.sends(),
+          operation.multipart() ? MediaType.MULTIPART_FORM_DATA : MediaType.APPLICATION_JSON);
     }
     ObjectNode responses = json.putObject("responses");
     describe(

@@ -20,18 +20,23 @@ import java.util.regex.Pattern;
 record Operation(
     String group,
     String method,
-    String path,
+    String template,
     String does,
     String note,
     Audience who,
     Map<String, String> query,
     JsonNode sends,
+    boolean multipart,
     int status,
     JsonNode gives) {
   static final String BASE = "/api/v1";
 
+  /** The one variable of a path that is neither a number nor one of a list. */
+  static final String HASH = "sha256";
+
+  private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)(?::([^}]+))?}");
   private static final Set<String> KEYS =
-      Set.of("does", "note", "who", "query", "sends", "status", "gives", "lists");
+      Set.of("does", "note", "who", "query", "sends", "uploads", "status", "gives", "lists");
 
   static Operation read(String group, String route, JsonNode entry) {
     if (!entry.properties().stream().allMatch(field -> KEYS.contains(field.getKey()))) {
@@ -47,8 +52,7 @@ record Operation(
       query.put("page", "from 1; each page has 50 items");
       ObjectNode page = JsonNodeFactory.instance.objectNode();
       page.putArray("items!").add(entry.get("lists"));
-      gives =
-          page.put("next", BASE + route.split(" ", 2)[1].replaceAll("\\{\\w+}", "1") + "?page=2");
+      gives = page.put("next", BASE + example(route.split(" ", 2)[1]) + "?page=2");
     }
     String[] parts = route.split(" ", 2);
     return new Operation(
@@ -59,7 +63,8 @@ record Operation(
         entry.path("note").asText(),
         Coded.find(Audience.class, entry.path("who").asText("staff")).orElseThrow(),
         query,
-        entry.path("sends"),
+        entry.has("uploads") ? entry.get("uploads") : entry.path("sends"),
+        entry.has("uploads"),
         entry.path("status").asInt(gives.isMissingNode() ? 204 : 200),
         gives);
   }
@@ -74,14 +79,42 @@ record Operation(
 
   /** A name for code generators and for links, such as {@code get-customers-id}. */
   String id() {
-    return (method + path).toLowerCase(Locale.ROOT).replaceAll("\\W+", "-").replaceFirst("-$", "");
+    return (method + path())
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\W+", "-")
+        .replaceFirst("-$", "");
   }
 
-  List<String> variables() {
-    return Pattern.compile("\\{(\\w+)}")
-        .matcher(path)
+  /** The path as OpenAPI writes it. */
+  String path() {
+    return VARIABLE.matcher(template).replaceAll("{$1}");
+  }
+
+  String examplePath() {
+    return example(template);
+  }
+
+  /** Each variable of the path, with its values if they are listed. */
+  Map<String, List<String>> variables() {
+    Map<String, List<String>> variables = new LinkedHashMap<>();
+    VARIABLE
+        .matcher(template)
         .results()
-        .map(match -> match.group(1))
-        .toList();
+        .forEach(
+            match ->
+                variables.put(
+                    match.group(1),
+                    match.group(2) == null ? List.of() : List.of(match.group(2).split("\\|", -1))));
+    return variables;
+  }
+
+  private static String example(String template) {
+    return VARIABLE
+        .matcher(template)
+        .replaceAll(
+            match ->
+                match.group(2) != null
+                    ? match.group(2).split("\\|", 2)[0]
+                    : match.group(1).equals(HASH) ? "HASH" : "1");
   }
 }

@@ -87,6 +87,8 @@ final class Shapes {
                   schema.withArrayProperty("required").add(bare(key));
                 }
               });
+    } else if (shape.asText().startsWith("@")) {
+      schema.put("format", "binary");
     } else if (isChoice(shape)) {
       codes(shape).forEach(schema.putArray("enum")::add);
     }
@@ -103,7 +105,9 @@ final class Shapes {
               String holds =
                   !name(item).isEmpty()
                       ? name(item)
-                      : isChoice(item) ? String.join(", ", codes(item)) : type(item);
+                      : isChoice(item)
+                          ? String.join(", ", codes(item))
+                          : item.asText().startsWith("@") ? "file" : type(item);
               holds = (value.isArray() && !value.isEmpty() ? "list of " : "") + holds;
               rows.add(
                   List.of(

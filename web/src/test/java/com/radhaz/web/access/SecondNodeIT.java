@@ -19,6 +19,8 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A second node on the shared database, with single sign-on, that trusts a proxy on loopback. */
 class SecondNodeIT {
@@ -198,6 +200,16 @@ class SecondNodeIT {
             answerTo(colleague, colleague.post("/account/link", "password", Server.PASSWORD))),
         409,
         "colleague");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RADHAZ_URL, radhaz.example.com",
+    "RADHAZ_PROXIES, my-proxy",
+    "RADHAZ_OIDC_ISSUER, http://127.0.0.1:1"
+  })
+  void aWrongOrLoneVariableStopsTheStart(String name, String value) throws Exception {
+    assertThat(new Server(Map.of(name, value)).refusal()).hasLineCount(1).contains(name);
   }
 
   private static int from(String forwardedFor, Person person) throws Exception {

@@ -62,7 +62,7 @@ final class Routes {
   }
 
   /** A variable that lists its values stands for one route each. */
-  private static Stream<String> spelledOut(String route) {
+  static Stream<String> spelledOut(String route) {
     Matcher names = NAMES.matcher(route);
     return names.find()
         ? Stream.of(names.group(1).split("\\|", -1))

@@ -7,24 +7,24 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import com.radhaz.persistence.staff.Role;
+import com.radhaz.persistence.store.Json;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
 import com.radhaz.web.harness.Visitor;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** Tries every route with every role and with none, and holds the API to its description. */
 class RoutesIT {
   private static final String STRANGER = "stranger";
-  private static final String BOUNDARY = "boundary-of-the-test";
+
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final SchemaRegistry SCHEMAS =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
@@ -64,7 +64,9 @@ class RoutesIT {
       for (Step step : Step.all()) {
         refuseOthers(step);
         perform(step);
-        admitAll(step);
+        if (!step.own()) {
+          admitAll(step);
+        }
       }
     }
     softly.assertAll();
@@ -89,6 +91,7 @@ class RoutesIT {
                   .formatted(words[0], Server.PASSWORD, words[1]))
           .json(201);
     }
+    Client.signIn(server, "approver");
     scripts.put(STRANGER, new Client(server, "Bearer none"));
     browsers.put(STRANGER, new Visitor(server));
   }
@@ -116,6 +119,11 @@ class RoutesIT {
             .assertThat(send(step, role.code(), body(step)).status())
             .as("%s by %s", step.request(), role)
             .isEqualTo(403);
+      } else if (step.own() && !role.code().equals(step.by())) {
+        softly
+            .assertThat(send(step, role.code(), body(step)).status())
+            .as("%s by %s", step.request(), role)
+            .isIn(403, 404);
       }
     }
     if (!step.api() && step.method().equals("POST")) {
@@ -138,7 +146,9 @@ class RoutesIT {
 
   private void perform(Step step) throws Exception {
     Optional<Operation> operation = step.operation(reference);
-    if (operation.isPresent() && Operation.isJson(operation.get().sends())) {
+    if (operation.isPresent()
+        && !operation.get().multipart()
+        && Operation.isJson(operation.get().sends())) {
       JsonNode sends = operation.get().sends();
       conform(step, sends, reference.shapes().example(sends, false).toString());
       ObjectNode everything = (ObjectNode) reference.shapes().example(sends, true);
@@ -211,12 +221,20 @@ class RoutesIT {
   /** For the API, the documented example with the step's fields in place of its own. */
   private String body(Step step) throws IOException {
     String own = step.body().replace("PASSWORD", Server.PASSWORD);
-    JsonNode sends = step.operation(reference).map(Operation::sends).orElse(JSON.missingNode());
-    if (!Operation.isJson(sends)) {
+    Operation operation =
+        step.operation(reference).filter(each -> Operation.isJson(each.sends())).orElse(null);
+    if (operation == null) {
       return own;
     }
-    ObjectNode example = (ObjectNode) reference.shapes().example(sends, false);
-    return (own.isEmpty() ? example : example.setAll((ObjectNode) JSON.readTree(own))).toString();
+    ObjectNode example = (ObjectNode) reference.shapes().example(operation.sends(), false);
+    if (!own.isEmpty()) {
+      example.setAll((ObjectNode) JSON.readTree(own));
+    }
+    return operation.multipart()
+        ? Json.fields(example).entrySet().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining("&"))
+        : example.toString();
   }
 
   private Answer send(Step step, String user, String body) throws Exception {
@@ -229,16 +247,11 @@ class RoutesIT {
   }
 
   private Answer call(Step step, String user, String body) throws Exception {
+    Payload payload = Payload.of(body, "application/json");
     Client.Reply reply =
         step.who() == Audience.ANYONE
             ? Client.askForToken(server, user, Server.PASSWORD, body)
-            : script(user)
-                .sendBytes(
-                    step.method(),
-                    step.address(),
-                    body.startsWith("@")
-                        ? SampleFiles.named(body.substring(1))
-                        : body.getBytes(StandardCharsets.UTF_8));
+            : script(user).send(step.method(), step.address(), payload.type(), payload.bytes());
     return Answer.of(reply.response(), reply.text());
   }
 
@@ -248,38 +261,16 @@ class RoutesIT {
         step.method().equals("GET")
             ? browser.get(step.address())
             : post(browser, step, body.replace("USER", user), browser.csrf());
-
     return Answer.of(page, page.body());
   }
 
   private static HttpResponse<String> post(Visitor browser, Step step, String body, String csrf)
       throws Exception {
-    String form = "csrf=" + csrf + (body.isEmpty() ? "" : "&" + body);
-    if (!body.contains("=@")) {
-      return browser.postBody(
-          step.address(),
-          "application/x-www-form-urlencoded",
-          form.getBytes(StandardCharsets.UTF_8));
-    }
-    ByteArrayOutputStream parts = new ByteArrayOutputStream();
-    for (String pair : form.split("&", -1)) {
-      String[] field = pair.split("=", 2);
-      String file = field[1].startsWith("@") ? field[1].substring(1) : "";
-      String head =
-          "--"
-              + BOUNDARY
-              + "\r\nContent-Disposition: form-data; name=\""
-              + field[0]
-              + (file.isEmpty() ? "" : "\"; filename=\"" + file)
-              + "\"\r\n\r\n";
-      parts.writeBytes(head.getBytes(StandardCharsets.UTF_8));
-      parts.writeBytes(
-          file.isEmpty() ? field[1].getBytes(StandardCharsets.UTF_8) : SampleFiles.named(file));
-      parts.writeBytes("\r\n".getBytes(StandardCharsets.UTF_8));
-    }
-    parts.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(StandardCharsets.UTF_8));
-    return browser.postBody(
-        step.address(), "multipart/form-data; boundary=" + BOUNDARY, parts.toByteArray());
+    Payload form =
+        Payload.of(
+            "csrf=" + csrf + (body.isEmpty() ? "" : "&" + body),
+            "application/x-www-form-urlencoded");
+    return browser.postBody(step.address(), form.type(), form.bytes());
   }
 
   private Client script(String user) throws Exception {

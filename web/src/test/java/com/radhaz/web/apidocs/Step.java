@@ -1,6 +1,7 @@
 package com.radhaz.web.apidocs;
 
 import com.radhaz.core.input.Coded;
+import com.radhaz.persistence.store.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,14 +13,17 @@ import java.util.stream.Collectors;
 /**
  * A line of routes.txt, which describes them.
  *
+ * @param own the record is that user's alone
  * @param by the user whose request must get the status
  */
-record Step(Audience who, String by, int status, String method, String address, String body) {
+record Step(
+    Audience who, boolean own, String by, int status, String method, String address, String body) {
   static List<Step> all() throws IOException {
     try (InputStream in = Step.class.getResourceAsStream("/routes.txt")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .flatMap(Routes::spelledOut)
           .map(Step::parse)
           .toList();
     }
@@ -28,7 +32,8 @@ record Step(Audience who, String by, int status, String method, String address, 
   private static Step parse(String line) {
     String[] words = line.split(" +", 5);
     String[] users = words[0].split("/", -1);
-    Audience who = Coded.find(Audience.class, users[0]).orElseThrow();
+    boolean own = users[0].equals("own");
+    Audience who = own ? Audience.STAFF : Coded.find(Audience.class, users[0]).orElseThrow();
     String usual =
         switch (who) {
           case ANYONE, STAFF, WRITERS -> "author";
@@ -37,10 +42,11 @@ record Step(Audience who, String by, int status, String method, String address, 
         };
     return new Step(
         who,
+        own,
         users.length > 1 ? users[1] : usual,
         Integer.parseInt(words[1]),
         words[2],
-        words[3],
+        words[3].replace("HASH", Sha256.of(SampleFiles.NOTE)),
         words.length > 4 ? words[4] : "");
   }
 
@@ -57,7 +63,7 @@ record Step(Audience who, String by, int status, String method, String address, 
         reference.operations().stream()
             .collect(
                 Collectors.toMap(
-                    each -> each.method() + " " + Operation.BASE + each.path(), each -> each));
+                    each -> each.method() + " " + Operation.BASE + each.template(), each -> each));
     return Routes.serving(request(), byRoute.keySet()).map(byRoute::get);
   }
 }

@@ -100,10 +100,14 @@ public record Client(Server server, String authorization) {
   }
 
   public Reply sendBytes(String method, String path, byte[] body) throws Exception {
+    return send(method, path, "application/json", body);
+  }
+
+  public Reply send(String method, String path, String type, byte[] body) throws Exception {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(server.url(path)))
             .header("Authorization", authorization)
-            .header("Content-Type", "application/json")
+            .header("Content-Type", type)
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
             .build();
     return new Reply(HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray()));
