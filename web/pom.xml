@@ -145,6 +145,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.deque.html.axe-core</groupId>
+          <artifactId>playwright</artifactId>
+          <version>4.10.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.testcontainers</groupId>
           <artifactId>testcontainers-postgresql</artifactId>
           <scope>test</scope>

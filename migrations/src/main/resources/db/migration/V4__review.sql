@@ -25,6 +25,8 @@ create table notice (
     revision_id bigint      not null references revision,
     sent_at     timestamptz not null,
     message     text        not null,
+    -- It asks for the next step, so it is put away once anyone takes that step.
+    calls       boolean     not null default true,
     unread      boolean     not null default true
 );
 create index on notice (staff_id, id);

@@ -82,14 +82,18 @@ begin
     where r.study_id = wanted and i.revision_id = r.id;
 end $$;
 
+-- It takes each study's lock as the workflow does, or it could write back a state that has moved on.
 create function index_renamed() returns trigger language plpgsql as $$
+declare
+    each_study bigint;
 begin
-    if tg_table_name = 'customer' then
-        perform index_study(s.id) from study s join project p on p.id = s.project_id
-        where p.customer_id = new.id order by s.id;
-    else
-        perform index_study(id) from study where project_id = new.id order by id;
-    end if;
+    for each_study in
+        select s.id from study s join project p on p.id = s.project_id
+        where new.id = case tg_table_name when 'customer' then p.customer_id else p.id end
+        order by s.id for no key update of s
+    loop
+        perform index_study(each_study);
+    end loop;
     return null;
 end $$;
 create trigger renamed after update on customer for each row

@@ -12,7 +12,10 @@ import com.radhaz.core.quantity.Figures;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A figure that filed studies print. Each is taken at the station's first frequency. */
+/**
+ * A figure that filed studies print. Each is taken at the station's first frequency, but those per
+ * carrier at its highest gain, as Form 312 asks.
+ */
 public enum PrintedFigure implements Coded {
   WAVELENGTH("wavelengthM", "Wavelength", Kind.WAVELENGTH),
   FEED_POWER("feedPowerW", "Power at the feed", Kind.POWER),

@@ -10,37 +10,52 @@ import java.util.stream.Stream;
  * that is contradicted, if one is, and what is wrong. PostgreSQL hashes each file once, in place.
  */
 final class RecordCheck {
+  /**
+   * The nth submission of a revision against its nth such event. A revision's own columns must
+   * equal what it froze, since its successor starts from them; only those parts are parsed.
+   */
   private static final String SUBMISSIONS =
       """
-      with intact as materialized (
-        select r.study_id, r.number, s.sha256
-        from submission s join revision r on r.id = s.revision_id
-        where s.sha256 = encode(sha256(convert_to(s.content, 'UTF8')), 'hex'))
-      select e.id, 'The frozen content of ' || e.subject || ' was altered or removed'
-      from audit_event e
-      where e.action = 'SUBMITTED' and not exists (
-        select from intact i
-        where (i.study_id, i.number, i.sha256) = (e.study_id, e.revision_number, e.content_hash))
-      """;
-
-  /** Content can be submitted twice unchanged, and then the intact copy would hide the other. */
-  private static final String REPEATED_SUBMISSIONS =
-      """
-      select null::bigint, 'The frozen content of study ' || r.study_id || ' was altered'
-      from submission s join revision r on r.id = s.revision_id
-      where s.sha256 in (select sha256 from submission group by 1 having count(*) > 1)
-        and s.sha256 <> encode(sha256(convert_to(s.content, 'UTF8')), 'hex')
+      with hashed as materialized (
+        select s.id, r.study_id, r.number, s.sha256,
+          s.sha256 = encode(sha256(convert_to(s.content, 'UTF8')), 'hex') as holds,
+          s.id = r.submission_id as in_force
+        from submission s join revision r on r.id = s.revision_id),
+      stored as (
+        select *, row_number() over (partition by study_id, number order by id) as nth from hashed),
+      told as (
+        select id, subject, study_id, revision_number, content_hash,
+          row_number() over (partition by study_id, revision_number order by id) as nth
+        from audit_event where action = 'SUBMITTED')
+      select t.id, 'The frozen content of ' || coalesce(t.subject, 'study ' || s.study_id)
+        || ' was altered, added or removed'
+      from told t
+      full join stored s on (s.study_id, s.number, s.nth) = (t.study_id, t.revision_number, t.nth)
+      where case when s.holds and s.sha256 = t.content_hash then s.in_force and exists (
+          select from revision r, submission c,
+            lateral (select (split_part(split_part(c.content, ',"analysis":', 1), ',"draft":', 2))::jsonb as draft offset 0) d
+          where c.id = s.id and r.id = c.revision_id and (
+            (d.draft ->> 'title', d.draft ->> 'antennaName', (d.draft ->> 'catalogAntennaId')::bigint,
+              d.draft -> 'station', d.draft -> 'mitigations', d.draft -> 'exhibit')
+            is distinct from (r.title, r.antenna_name, r.catalog_antenna_id,
+              r.station, r.mitigations, r.exhibit_options)
+            or jsonb_strip_nulls(r.evidence) <> case split_part(c.content, ',"evidence":', 2)
+              when '' then '{"attachments": []}'
+              else jsonb_strip_nulls(('{"e":' || split_part(c.content, ',"evidence":', 2))::jsonb -> 'e') end))
+        else true end
       """;
 
   private static final String EXHIBITS =
       """
-      select e.id, 'An issued file of ' || e.subject || ' was altered or removed'
-      from audit_event e
-      join revision r on (r.study_id, r.number) = (e.study_id, e.revision_number)
-      left join exhibit x on x.revision_id = r.id
-      where e.action = 'ISSUED' and not coalesce(
+      select e.id, 'An issued file of ' || coalesce(e.subject, 'study ' || x.study_id)
+        || ' was altered, added or removed'
+      from (select * from audit_event where action = 'ISSUED') e
+      full join (select x.*, r.study_id, r.number from exhibit x join revision r on r.id = x.revision_id) x
+        on (x.study_id, x.number) = (e.study_id, e.revision_number)
+      where not coalesce(
         x.sha256 = e.exhibit_hash and encode(sha256(x.pdf), 'hex') = e.exhibit_hash
-        and strpos(e.after_value, encode(sha256(x.docx), 'hex')) > 0, false)
+        and strpos(e.after_value, encode(sha256(x.docx), 'hex')) > 0
+        and e.occurred_at between x.issued_at - interval '1 s' and x.issued_at + interval '1 h', false)
       """;
 
   /** Events from before signers' names were chained have none to compare. */
@@ -49,17 +64,17 @@ final class RecordCheck {
       with chained as (
         select id, subject, content_hash as sha256, actor as username,
           replace(action, 'SUBMITTED', 'PREPARED') as kind,
-          after_value::json ->> 'signedAs' as signed_as, occurred_at
+          after_value::json ->> 'signedAs' as signed_as, occurred_at, reason <> '' as own_work
         from audit_event where action in ('SUBMITTED', 'REVIEWED', 'APPROVED')),
       stored as (
-        select g.id, s.sha256, t.username, g.kind, g.signed_at,
+        select g.id, s.sha256, t.username, g.kind, g.signed_at, g.own_work,
           concat_ws(', ', g.name, nullif(g.title, ''), nullif(g.license, '')) as signed_as
         from signature g
         join submission s on s.id = g.submission_id join staff t on t.id = g.staff_id)
       select c.id, 'A signature on ' || coalesce(c.subject, 'content ' || s.sha256)
         || ' was altered, added or removed'
       from chained c full join stored s
-        on (c.sha256, c.username, c.kind) = (s.sha256, s.username, s.kind)
+        on (c.sha256, c.username, c.kind, c.own_work) = (s.sha256, s.username, s.kind, s.own_work)
         and coalesce(c.signed_as = s.signed_as, true)
         and c.occurred_at between s.signed_at - interval '1 s' and s.signed_at + interval '1 h'
       where c.id is null or s.id is null
@@ -101,18 +116,54 @@ final class RecordCheck {
 
   private static final String ARCHIVE =
       """
-      select e.id, 'The archived filing ' || e.subject || ' was given another PDF or removed'
-      from audit_event e
-      where e.action = 'FILING_ARCHIVED' and not exists (
-        select from archived_filing a
-        where a.id = (e.after_value::json ->> 'id')::bigint
-          and a.pdf_sha256 = e.after_value::json #>> '{pdf,sha256}')
+      with told as (
+        select distinct on (kept -> 'id') id, subject, kept, kept -> 'details' as details
+        from (select id, subject, after_value::jsonb as kept from audit_event
+              where action in ('FILING_ARCHIVED', 'ARCHIVE_UPDATED')) e
+        order by kept -> 'id', id desc)
+      select t.id, 'The archived filing ' || coalesce(t.subject, a.title) || ' was altered, added or removed'
+      from told t full join archived_filing a on a.id = (t.kept ->> 'id')::bigint
+      where (t.kept #>> '{pdf,sha256}', t.kept ->> 'standing', t.details ->> 'title',
+          t.details ->> 'projectId', t.details -> 'filing', t.details ->> 'figures' is null,
+          t.details #> '{figures,printed}')
+        is distinct from (a.pdf_sha256, lower(a.standing), a.title, a.project_id::text,
+          jsonb_build_object('callSign', a.call_sign, 'fileNumber', a.file_number, 'filedOn', a.filed_on),
+          a.figures is null, a.figures -> 'printed')
+        or not a.figures <@ (t.details -> 'figures')
+      """;
+
+  private static final String FILINGS =
+      """
+      with told as (
+        select distinct on (study_id, revision_number) * from audit_event
+        where action = 'FILING_RECORDED' order by study_id, revision_number, id desc)
+      select t.id, 'The record of where ' || coalesce(t.subject, 'study ' || r.study_id) || ' was filed was altered'
+      from told t full join (filing f join revision r on r.id = f.revision_id)
+        on (r.study_id, r.number) = (t.study_id, t.revision_number)
+      where t.after_value::jsonb is distinct from
+        jsonb_build_object('callSign', f.call_sign, 'fileNumber', f.file_number, 'filedOn', f.filed_on)
+      """;
+
+  private static final String COMMENTS =
+      """
+      select e.id, 'A comment on ' || coalesce(e.subject, 'study ' || c.study_id) || ' was altered, added or removed'
+      from (select * from audit_event where action in ('COMMENTED', 'ANSWERED')) e
+      full join (
+        select r.study_id, r.number, t.username, remark ->> 'text' as said
+        from review_comment c join revision r on r.id = c.revision_id
+        cross join jsonb_array_elements(c.remarks) remark
+        left join staff t on t.id::text = remark ->> 'staffId') c
+        on (c.study_id, c.number, c.username, c.said) = (e.study_id, e.revision_number, e.actor, e.reason)
+      where e.id is null or c.study_id is null
       """;
 
   private static final String LOGOS =
       """
-      select null::bigint, 'The logo ' || sha256 || ' was altered'
-      from logo where sha256 <> encode(sha256(png), 'hex')
+      select e.id, 'A logo was altered or removed'
+      from logo l full join (
+        select id, btrim(after_value, '"') as named from audit_event
+        where action = 'LOGO_CHANGED' and after_value <> '""') e on e.named = l.sha256
+      where (l.sha256 = encode(sha256(l.png), 'hex')) is not true
       """;
 
   private record Break(long event, String what) {}
@@ -121,7 +172,7 @@ final class RecordCheck {
 
   static Optional<String> firstBreak() {
     return Stream.of(
-            SUBMISSIONS, REPEATED_SUBMISSIONS, EXHIBITS, SIGNATURES, STATES, FILES, ARCHIVE, LOGOS)
+            SUBMISSIONS, EXHIBITS, SIGNATURES, STATES, FILES, ARCHIVE, FILINGS, COMMENTS, LOGOS)
         .flatMap(query -> firstOf(query).stream())
         .min(Comparator.comparingLong(found -> found.event() == 0 ? Long.MAX_VALUE : found.event()))
         .map(

@@ -57,7 +57,9 @@ public class Notices {
 
   /** Tells whoever acts next. The calls to act that this step has answered are put away. */
   public void moved(Actor actor, Action action, HeldRevision revision, String reason) {
-    new Sql("update notice set unread = false where unread and revision_id = ?", revision.id())
+    new Sql(
+            "update notice set unread = false where unread and calls and revision_id = ?",
+            revision.id())
         .run();
     Set<Long> next =
         switch (action) {
@@ -81,11 +83,12 @@ public class Notices {
     String message =
         subject + ", “" + revision.title() + (detail.isEmpty() ? "”." : "”: " + detail);
     new Sql(
-            "insert into notice (staff_id, revision_id, sent_at, message) select unnest(?), ?,"
-                + " now(), ?",
+            "insert into notice (staff_id, revision_id, sent_at, message, calls) select unnest(?),"
+                + " ?, now(), ?, ?",
             told.stream().mapToLong(Colleague::id).toArray(),
             revision.id(),
-            message)
+            message,
+            action != Action.COMMENTED && action != Action.ANSWERED)
         .run();
     sent.fire(
         new Notice.Sent(

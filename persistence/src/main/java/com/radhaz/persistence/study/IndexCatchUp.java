@@ -6,13 +6,17 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** After an upgrade, brings the index up to date while Radhaz already serves. */
 @ApplicationScoped
 public class IndexCatchUp {
   /** Enough that a firm of ordinary size is complete before the first page. */
   private static final int BATCH = 200;
+
+  private static final Duration PAUSE = Duration.ofMinutes(1);
 
   @Inject StudyIndex index;
 
@@ -36,9 +40,15 @@ public class IndexCatchUp {
   }
 
   private void finish() {
-    boolean going = true;
-    while (going && !complete && !stopping) {
-      going = step();
+    while (!complete && !stopping) {
+      try {
+        if (step()) {
+          continue;
+        }
+      } catch (RuntimeException failure) {
+        Log.warnf("Indexing waits for the database: %s", failure.getMessage());
+      }
+      LockSupport.parkNanos(PAUSE.toNanos());
     }
   }
 

@@ -107,8 +107,10 @@ class Revision extends Versioned {
   }
 
   void freeze(Submission submission, Actor author) {
+    // An earlier release may have saved the draft, and verification holds it against the content.
+    write(draft(), author);
+    keep(evidence(), author);
     submissionId = submission.id();
-    authors.add(author.id());
   }
 
   /** Going back to draft lets go of the submission, and so its signatures lapse. */

@@ -79,7 +79,7 @@ public class StudyLists {
     return fetch(queued(), OLDEST_FIRST, page, StudyLists::queueRow);
   }
 
-  /** What the actor can move forward, but for the reviews that are assigned to someone else. */
+  /** What the actor can move forward, but for the reviews that are assigned to another who can. */
   public Slice<QueueRow> queueOf(Actor actor, int page) {
     boolean selfApproval = firm.get().details().selfApproval();
     Sql sql =
@@ -90,7 +90,10 @@ public class StudyLists {
                   select from revision_author where revision_id = i.revision_id and staff_id = ?)
                   then ? else ? end)
                 and (i.state <> 'IN_REVIEW' or not exists (
-                  select from assignment where revision_id = i.revision_id and assignee_id <> ?))
+                  select from assignment a join staff t on t.id = a.assignee_id
+                  join staff_role o on o.staff_id = t.id and o.role in ('ENGINEER', 'MANAGER')
+                  where a.revision_id = i.revision_id and t.id <> ? and not t.archived and not exists (
+                    select from revision_author where revision_id = a.revision_id and staff_id = t.id)))
                 """,
                 actor.id(),
                 actionable(actor, true, selfApproval),

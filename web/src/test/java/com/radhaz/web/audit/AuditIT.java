@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -47,7 +48,22 @@ class AuditIT {
         .manager()
         .post(studies.submit(revision) + "/return", "{'reason':'=1+1, \\'no\\''}")
         .json(200);
+    JsonNode comment =
+        studies.manager().post(revision + "/comments", "{'text':'Why?'}").json(201).get("id");
+    studies.manager().post(revision + "/comments/" + comment + "/resolve", "").json(200);
     studies.issue(studies.edit(revision, "Audited", Client.STATION));
+    studies.engineer().put(revision + "/filing", "{'callSign':'E550001'}").json(200);
+    Multipart.post(
+            studies.engineer(),
+            "/archive",
+            "pdf",
+            "old.pdf",
+            "%PDF- audited".getBytes(StandardCharsets.UTF_8),
+            "title",
+            "Audited",
+            "projectId",
+            Server.shared().sql("select project_id from study where id = " + id))
+        .json(201);
   }
 
   @ParameterizedTest
@@ -66,8 +82,16 @@ class AuditIT {
           signature | submission_id = SUBMISSION and kind = 'APPROVED' | name = 'Someone else' | A signature on RH-
           signature | submission_id = SUBMISSION and kind = 'APPROVED' | signed_at = '2020-01-01' | A signature on RH-
           signature | submission_id = SUBMISSION and kind = 'REVIEWED' | | A signature on RH-
+          signature | submission_id = SUBMISSION and kind = 'APPROVED' | own_work = true | A signature on RH-
+          exhibit | revision_id = REVISION | issued_at = '2019-01-01' | An issued file of RH-
+          audit_event | study_id = STUDY and action = 'FILING_RECORDED' | after_value = '' | was altered or removed
+          filing | revision_id = REVISION | call_sign = 'E1' | was filed was altered
+          review_comment | revision_id = REVISION | remarks = jsonb_set(remarks, '{0,text}', '1') | A comment on
+          archived_filing | title = 'Audited' | standing = 'REPRODUCES' | The archived filing
+          revision | id = REVISION | station = jsonb_set(station, '{transmitter,powerW}', '4') | The frozen content of RH-
+          revision | id = REVISION | evidence = jsonb_set(evidence, '{attachments}', '[]') | The frozen content of RH-
           revision | id = REVISION | state = 'VOID' | The state of RH-
-          revision | id = REVISION | submission_id = SUBMISSION - 1 | The state of RH-
+          revision | id = REVISION | submission_id = SUBMISSION - 1 | The frozen content of RH-
           stored_file | content = 'a survey for the audit' | content = 'x' | A stored file of RH-
           stored_file | content = 'a survey for the audit' | | A stored file of RH-
           """)
@@ -81,6 +105,28 @@ class AuditIT {
             "");
     assertThat(verdict).contains(named);
     assertThat(verify("")).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "exhibit | select DRAFT, issued_at, sha256, pdf, docx from exhibit limit 1 | An issued"
+            + " file",
+        "submission | (revision_id, content, sha256) select DRAFT, content, sha256 from submission"
+            + " limit 1 | The frozen content"
+      })
+  void noticesARowThatNoEventAccountsFor(String table, String row, String named) throws Exception {
+    Server server = Server.shared();
+    String draft =
+        server.sql("select id from revision where study_id = " + Studies.idOf(studies.draft()));
+    server.sql("insert into " + table + " " + row.replace("DRAFT", draft));
+    try {
+      assertThat(verify("")).contains(named);
+    } finally {
+      server.sql(AS_OWNER + "delete from " + table + " where revision_id = " + draft);
+    }
   }
 
   @Test
@@ -144,7 +190,9 @@ class AuditIT {
     Server server = Server.shared();
     UnaryOperator<String> named = names(server);
     String key =
-        table.equals("exhibit") ? "revision_id" : table.equals("stored_file") ? "sha256" : "id";
+        Set.of("exhibit", "filing").contains(table)
+            ? "revision_id"
+            : table.equals("stored_file") ? "sha256" : "id";
     server.sql(
         named.apply(
             AS_OWNER

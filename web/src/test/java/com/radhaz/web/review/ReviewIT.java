@@ -11,6 +11,7 @@ import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Multipart;
 import com.radhaz.web.harness.Server;
 import com.radhaz.web.harness.Studies;
+import com.radhaz.web.harness.Visitor;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,8 @@ class ReviewIT {
                 .post(revision + "/comments", "{'topic':'Gain (dBi)','text':'Source?'}")
                 .json(201)
                 .get("id");
+    manager.post(revision + "/review", "{}").json(200);
+    assertThat(engineer.get("/notices").json(200).at("/items/0/unread").asBoolean()).isTrue();
     assertThat(manager.post(revision + "/approve", SIGNED).json(409).toString())
         .contains("still open");
     manager.post(revision + "/return", "{'reason':'See my comment.'}").json(200);
@@ -89,6 +92,26 @@ class ReviewIT {
         .isEqualTo(Studies.idOf(newer));
     assertThat(colleague.get("/notices").json(200).findValuesAsText("studyId"))
         .containsExactly(Studies.idOf(older));
+  }
+
+  @Test
+  void aReviewWhoseAssigneeBecameAnAuthorWaitsForTheOthers() throws Exception {
+    Client colleague = Client.as("engineer");
+    String revision = studies.draft();
+    engineer
+        .put(revision + "/assignment", "{'assigneeId':%s}".formatted(idOf(colleague)))
+        .json(200);
+    Visitor other =
+        Visitor.signedIn(
+            Server.shared(), manager.get("/account").json(200).get("username").asText());
+    studies.submit(revision);
+    assertThat(other.get("/queue?mine=1").body()).doesNotContain(revision);
+    engineer.post(revision + "/withdraw", "{}").json(200);
+    colleague.post(revision + "/submit", "{}").json(200);
+    assertThat(other.get("/queue?mine=1").body()).contains(revision);
+    engineer.post(revision + "/withdraw", "{}").json(200);
+    assertThat(other.post(revision + "/return", "reason", "A long explanation").body())
+        .contains("You typed: A long explanation");
   }
 
   @Test
