@@ -33,6 +33,15 @@ Calculations:
     note: Stores nothing. Send each figure with the digits that were printed.
     sends: {station!: $Station, printed!: $Printed}
     gives: $Recheck
+  POST /diffraction:
+    does: Compute the true field at points
+    note: At the first frequency, and no nearer than one diameter. It answers 429 while the server is busy with others.
+    sends:
+      station!: $Station
+      edgeTaperDb: -10.0
+      (cut): ~core.diffraction.Cut major
+      points!: [{axialM!: 68.4, radialM!: 0.0}]
+    gives: {mwPerCm2!: [2.2]}
 
 Studies:
   POST /studies: {does: Start a study, who: writers, sends: {projectId!: 1, +: $Draft}, status: 201, gives: $Revision}
@@ -164,6 +173,36 @@ Filings:
     gives: $Archived
   GET /archive/{id}/original.pdf: {does: Download its PDF, gives: application/octet-stream}
   POST /archive/{id}/correct: {does: Start the corrected study, who: writers, status: 201, gives: {studyId!: 2}}
+
+Sites:
+  POST /sites:
+    does: Add a site
+    note: Each antenna has an azimuth and elevation, or satellites, or an arc. A study stands on one active site only.
+    who: writers
+    sends: $Site
+    status: 201
+    gives: $StoredSite
+  GET /sites: {does: List sites, query: {q: part of a name}, lists: $StoredSite}
+  GET /sites/{id}: {does: Read a site, gives: $StoredSite}
+  PUT /sites/{id}: {does: Replace a site, who: writers, sends: {version!: 1, +: $Site}, gives: $StoredSite}
+  GET /sites/{id}/map:
+    does: Compute its exposure map
+    query: {planHeightM: the plan’s height above the ground or roof, side: the antenna that the side view goes through}
+    gives: {+: $SiteReport, worthReissuing!: [$Source]}
+  GET /sites/{id}/site.kml:
+    {does: Download its areas as KML, query: {planHeightM: as for the map}, gives: application/vnd.google-earth.kml+xml}
+  GET /sites/{id}/site.geojson: {does: Download them as GeoJSON, query: {planHeightM: as for the map}, gives: application/geo+json}
+  GET /studies/{id}/revisions/{number}/appendices:
+    does: Read a revision’s diffraction check and site map
+    gives:
+      diffraction: {edgeTaperDb!: -10.0, frequencies!: [], advice!: [], axis!: [{axialM!: 68.4, radialM!: 0.0, mwPerCm2!: 2.2}], maps!: {}}
+      site: $SiteReport
+      problems!: []
+      siteChanges!: []
+  GET /studies/{id}/revisions/{number}/site.kml:
+    {does: Download a revision’s site as KML, note: Only if its exhibit has the site map., gives: application/vnd.google-earth.kml+xml}
+  GET /studies/{id}/revisions/{number}/site.geojson:
+    {does: Download it as GeoJSON, note: Only if its exhibit has the site map., gives: application/geo+json}
 
 Customers and projects:
   POST /customers: {does: Add a customer, who: writers, sends: $Customer, status: 201, gives: $StoredCustomer}

@@ -131,6 +131,9 @@ Draft:
     environmentLetter: C
     faaLetter: D
     notes: Surveyed on site.
+    diffraction: false
+    edgeTaperDb: -10.0
+    siteMap: false
 Signature:
   kind!: ~persistence.study.SignatureKind prepared
   staffId!: 2
@@ -247,6 +250,40 @@ Event:
   exhibitHash!: ""
   hash!: 64 hexadecimal digits
 
+Site:
+  name!: Example roof
+  latitudeDeg!: 27.5
+  longitudeDeg!: -99.5
+  sizeM: 80.0
+  planHeightM: 2.0
+  (roofHeightM): 8.0
+  antennas!:
+    - studyId!: 5
+      name: East dish
+      eastM: -20.0
+      northM: 10.0
+      heightM: 3.0
+      azimuthDeg: 120.0
+      elevationDeg: 8.0
+      (satelliteLongitudesDeg): [-101.0]
+      (arcWestLongitudeDeg): -139.0
+      (arcEastLongitudeDeg): -60.0
+  points: [$Point]
+  archived: false
+Point: {name!: Balcony, eastM!: 6.0, northM!: -5.0, heightM!: 7.0}
+Source: {studyId!: 5, revision!: 1, state!: ~persistence.study.State issued}
+SiteReport:
+  siteId!: 1
+  name!: Example roof
+  sources!: [$Source]
+  map!:
+    grounds!: {latitudeDeg!: 27.5, longitudeDeg!: -99.5, sizeM!: 80.0, planHeightM!: 2.0}
+    antennas!: [{name!: East dish}]
+    plans!: [{heightM!: 2.0, maps!: {}, areas!: []}]
+    side!: {antenna!: 0, azimuthDeg!: 120.0, maps!: {}}
+    points!: [{point!: $Point, total!: {public!: 0.02, occupational!: 0.004}, shares!: []}]
+
+StoredSite: {id!: 1, version!: 1, +: $Site}
 StoredUser: {id!: 1, version!: 1, +: $User}
 StoredCustomer: {id!: 1, version!: 1, +: $Customer}
 StoredProject: {id!: 1, version!: 1, +: $Project}

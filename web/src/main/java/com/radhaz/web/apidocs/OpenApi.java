@@ -32,7 +32,8 @@ final class OpenApi {
                   422,
                   "The input is wrong; errors names each field.",
                   429,
-                  "Too many wrong passwords; Retry-After gives the seconds to wait.",
+                  "Too many wrong passwords or long calculations; Retry-After gives the seconds to"
+                      + " wait.",
                   503,
                   "The database is down or its disk is full; try again.")));
 
@@ -140,7 +141,8 @@ final class OpenApi {
       case 403 -> changes || operation.who() != Audience.STAFF;
       case 409, 413 -> changes;
       case 429 ->
-          operation.who() == Audience.ANYONE || operation.path().matches(".*/(approve|password)");
+          operation.who() == Audience.ANYONE
+              || operation.path().matches(".*/(approve|password|diffraction)");
       default -> true;
     };
   }
