@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** A sum of complex amplitudes, each turned by its phase. */
 final class WaveSum {
-  // Math.sin and Math.cos took most of the time. A table and a short series are as exact.
+  // Math.sin and Math.cos took over half the time. A table and a short series are as exact.
   private static final int STEPS = 1024;
   private static final double STEP = 2 * Math.PI / STEPS;
   private static final double[] COS =

@@ -7,6 +7,7 @@ import com.radhaz.core.sitemap.PointOfInterest;
 import com.radhaz.core.sitemap.SiteAntenna;
 import com.radhaz.core.sitemap.SiteMap;
 import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Sql;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.study.Draft;
 import com.radhaz.persistence.study.ExhibitOptions;
@@ -14,11 +15,9 @@ import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.workload.Lane;
 import com.radhaz.persistence.workload.Workload;
-import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +28,11 @@ public class SiteSurvey {
   private record Request(
       Grounds grounds, List<SiteAntenna> antennas, List<PointOfInterest> points, int side) {}
 
-  private static final String ISSUED_MAPS =
+  private static final String ISSUED_MAP =
       """
-      select r.study_id, cast(cast(s.content as json) -> 'appendices' -> 'site' as text)
+      select s.content::json -> 'appendices' -> 'site'
       from revision r join submission s on s.id = r.submission_id
-      where r.state = 'ISSUED' and r.study_id in (:ids) and r.exhibit_options ->> 'siteMap' = 'true'
+      where r.study_id = ? and r.state = 'ISSUED' and r.exhibit_options ->> 'siteMap' = 'true'
       """;
 
   @Inject Sites sites;
@@ -80,22 +79,14 @@ public class SiteSurvey {
   /** The site's studies whose issued exhibit shows it otherwise than it is now. */
   @Transactional
   public List<SourceRevision> worthReissuing(SiteLayout now) {
-    List<Long> studies = new ArrayList<>();
-    List<Long> ids = now.sources().stream().map(SourceRevision::studyId).toList();
-    for (Object result :
-        Panache.getEntityManager()
-            .createNativeQuery(ISSUED_MAPS)
-            .setParameter("ids", ids)
-            .getResultList()) {
-      Object[] row = (Object[]) result;
-      if (!SiteChanges.between(Json.read((String) row[1], SiteReport.class).layout(), now)
-          .isEmpty()) {
-        studies.add((Long) row[0]);
-      }
-    }
     return now.sources().stream()
         .distinct()
-        .filter(source -> studies.contains(source.studyId()))
+        .filter(
+            source ->
+                new Sql(ISSUED_MAP, source.studyId())
+                    .first(row -> Json.read(row.getString(1), SiteReport.class))
+                    .filter(issued -> !SiteChanges.between(issued.layout(), now).isEmpty())
+                    .isPresent())
         .toList();
   }
 

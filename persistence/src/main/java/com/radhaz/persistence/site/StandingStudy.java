@@ -2,8 +2,8 @@ package com.radhaz.persistence.site;
 
 import com.radhaz.core.station.Station;
 import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Sql;
 import com.radhaz.persistence.study.State;
-import io.quarkus.hibernate.orm.panache.Panache;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -12,8 +12,8 @@ import java.util.Set;
 record StandingStudy(SourceRevision source, String title, Station station) {
   private static final String STANDING =
       """
-      select distinct on (study_id) study_id, number, state, title, cast(station as text)
-      from revision where study_id in (:ids)
+      select distinct on (study_id) study_id, number, state, title, station
+      from revision where study_id = any(?)
       order by study_id, state = 'ISSUED' desc, state = 'VOID', number desc
       """;
 
@@ -22,18 +22,17 @@ record StandingStudy(SourceRevision source, String title, Station station) {
    */
   static Map<Long, StandingStudy> of(Set<Long> studyIds) {
     Map<Long, StandingStudy> studies = new HashMap<>();
-    for (Object result :
-        Panache.getEntityManager()
-            .createNativeQuery(STANDING)
-            .setParameter("ids", studyIds)
-            .getResultList()) {
-      Object[] row = (Object[]) result;
-      SourceRevision source =
-          new SourceRevision((Long) row[0], (Integer) row[1], State.valueOf((String) row[2]));
-      studies.put(
-          source.studyId(),
-          new StandingStudy(source, (String) row[3], Json.read((String) row[4], Station.class)));
-    }
+    new Sql(STANDING, (Object) studyIds.stream().mapToLong(id -> id).toArray())
+        .list(
+            row ->
+                new StandingStudy(
+                    new SourceRevision(
+                        row.getLong("study_id"),
+                        row.getInt("number"),
+                        State.valueOf(row.getString("state"))),
+                    row.getString("title"),
+                    Json.read(row.getString("station"), Station.class)))
+        .forEach(study -> studies.put(study.source().studyId(), study));
     return studies;
   }
 }

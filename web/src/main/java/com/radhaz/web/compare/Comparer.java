@@ -14,6 +14,7 @@ import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Section;
 import com.radhaz.web.editor.DraftInputs;
+import com.radhaz.web.exhibit.SiteSections;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -77,7 +78,9 @@ public class Comparer {
                 : content.analysis());
     Map<Part, Map<String, String>> texts = new EnumMap<>(Part.class);
     texts.put(Part.VERDICTS, results.verdicts());
-    texts.put(Part.INPUTS, inputs.labelled(draft));
+    Map<String, String> entered = new LinkedHashMap<>(inputs.labelled(draft));
+    entered.putAll(SiteSections.inputs(content.appendices().site()));
+    texts.put(Part.INPUTS, entered);
     texts.put(Part.RESULTS, results.figures());
     texts.put(Part.WORDING, wording(content));
     return texts;

@@ -13,23 +13,19 @@ import com.radhaz.persistence.study.Draft;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
+import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.access.Visit;
-import com.radhaz.web.document.Section;
+import com.radhaz.web.document.Report;
 import com.radhaz.web.exhibit.DiffractionSection;
 import com.radhaz.web.form.Control;
-import com.radhaz.web.form.Form;
-import com.radhaz.web.reply.Pages;
 import com.radhaz.web.study.RevisionPages;
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A revision's true field at any taper, whether or not its exhibit includes it, and the way to its
@@ -37,21 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Path("/")
 public class FieldPage {
-  /** {@code site} is null if the study stands on none. */
-  public record View(
-      RevisionView revision,
-      String address,
-      Control taper,
-      List<Section> sections,
-      @Nullable Stored<SiteDetails> site) {}
-
-  @CheckedTemplate(basePath = "")
-  static class Templates {
-    private Templates() {}
-
-    static native TemplateInstance field(View view, Form form);
-  }
-
   @Inject Visit visit;
   @Inject Revisions revisions;
   @Inject AppendixMaker appendices;
@@ -61,42 +42,47 @@ public class FieldPage {
   @Path("studies/{id}/revisions/{number}/field")
   public Response show(@RestPath long id, @RestPath int number) {
     RevisionView revision = revisions.get(visit.actor(), new RevisionRef(id, number));
-    Draft draft = revision.content().draft();
+    StudyContent content = revision.content();
+    Draft draft = content.draft();
     NumberField field = DiffractedField.EDGE_TAPER;
-    Form form = Form.of(Map.of(field.name(), visit.query(field.name())));
-    return form.attempt(
+    double saved = draft.exhibit().edgeTaperOrDefault();
+    Report report =
+        new Report("True field of " + draft.title())
+            .lead(
+                "Nothing is stored here. To make this an appendix of the exhibit, choose it in the"
+                    + " editor under “Exhibit and notes”.")
+            .ask(
+                "Redraw",
+                Control.number(field).fallback(Figures.plain(saved)).hint("0 is uniform."));
+    links(report, revision);
+    return report.answer(
+        visit,
         () -> {
           double taper =
               FieldReader.read(
-                  form.values(), in -> in.number(field, draft.exhibit().edgeTaperOrDefault()));
-          CrossCheck held = revision.content().appendices().diffraction();
+                  Map.of(field.name(), visit.query(field.name())), in -> in.number(field, saved));
+          CrossCheck held = content.appendices().diffraction();
           CrossCheck check =
               held != null && held.edgeTaperDb() == taper
                   ? held
                   : appendices.trial(draft.station(), taper);
-          return page(
-              revision,
-              form,
-              List.of(
-                  DiffractionSection.of(check, draft.station(), revision.content().analysis())));
-        },
-        failed -> page(revision, failed, List.of()));
+          report.sections.add(DiffractionSection.of(check, draft.station(), content.analysis()));
+        });
   }
 
-  private Response page(RevisionView revision, Form form, List<Section> sections) {
-    Control taper =
-        Control.number(DiffractedField.EDGE_TAPER)
-            .fallback(Figures.plain(revision.content().draft().exhibit().edgeTaperOrDefault()))
-            .hint("0 is uniform; most dishes are near -10.");
-    return Pages.html(
-        form.status(),
-        Templates.field(
-            new View(
-                revision,
-                RevisionPages.address(revision.ref()),
-                taper,
-                sections,
-                sites.holding(revision.studyId()).orElse(null)),
-            form));
+  private void links(Report report, RevisionView revision) {
+    String address = RevisionPages.address(revision.ref());
+    report.link(address, revision.content().studyNumber() + " revision " + revision.number());
+    Optional<Stored<SiteDetails>> site = sites.holding(revision.studyId());
+    if (site.isPresent()) {
+      report.link("/sites/" + site.get().id(), "Its site: " + site.get().details().name());
+    } else if (visit.mayWrite()) {
+      report.link("/sites/new?studyId=" + revision.studyId(), "Start a site with this study");
+    }
+    if (revision.content().appendices().site() != null) {
+      report
+          .link(address + "/site.kml", "Its site map as KML")
+          .link(address + "/site.geojson", "Its site map as GeoJSON");
+    }
   }
 }

@@ -22,10 +22,13 @@ import com.radhaz.web.figure.Drawing;
 import com.radhaz.web.figure.SitePlots;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A site's map as the exhibit and the site's page both show it. */
 public final class SiteSections {
@@ -66,6 +69,31 @@ public final class SiteSections {
       blocks.addAll(part.blocks());
     }
     return new Section("Site map", blocks);
+  }
+
+  /** A revision's antennas and points by label, so that two revisions can be compared. */
+  public static Map<String, String> inputs(@Nullable SiteReport report) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (report != null) {
+      for (int i = 0; i < report.sources().size(); i++) {
+        SiteAntenna antenna = report.map().antennas().get(i);
+        texts.merge(
+            "On the site: " + StudyContent.numberOf(report.sources().get(i).studyId()),
+            String.join(
+                "; ", figures(antenna), antenna.center().describe(), antenna.pointing().describe()),
+            (first, next) -> first + "\n" + next);
+      }
+      report
+          .map()
+          .points()
+          .forEach(
+              each ->
+                  texts.merge(
+                      "On the site: " + each.point().name(),
+                      each.point().position().describe(),
+                      (first, next) -> first + "\n" + next));
+    }
+    return texts;
   }
 
   private List<Section> parts() {
@@ -208,37 +236,37 @@ public final class SiteSections {
                 source.studyId() == ownStudyId
                     ? "this study"
                     : source.state().label().toLowerCase(Locale.ROOT));
-    Beam beam = antenna.beams().get(0);
-    String figures =
-        antenna.beams().stream()
-            .map(
-                each ->
-                    Figures.fixed(each.gain().dbi(), 1)
-                        + " dBi at "
-                        + Unit.GIGAHERTZ.show(each.frequency().frequencyGHz()))
-            .collect(
-                Collectors.joining(
-                    ", ",
-                    Unit.METERS.show(antenna.antenna().diameterM())
-                        + ", "
-                        + Figures.significant(beam.powerInBeam().watts())
-                        + " W in the beam, ",
-                    antenna.limits() == LimitSet.FCC
-                        ? ""
-                        : "; limits of " + antenna.limits().label()));
     Double feed = site.feeds().get(index).mwPerCm2();
     SignCategory sign = site.feeds().get(index).sign();
     return List.of(
         ownStudyId == 0
             ? Cell.link(name, "/studies/" + source.studyId() + "/revisions/" + source.revision())
             : Cell.of(name),
-        Cell.of(figures),
+        Cell.of(figures(antenna)),
         Cell.of(antenna.center().describe()),
         Cell.of(antenna.pointing().describe()),
         Cell.of(
             feed == null || sign == null
                 ? "Taken to exceed both limits"
                 : Figures.up(feed) + " mW/cm², " + sign.signalWord()));
+  }
+
+  private static String figures(SiteAntenna antenna) {
+    Beam beam = antenna.beams().get(0);
+    return antenna.beams().stream()
+        .map(
+            each ->
+                Figures.fixed(each.gain().dbi(), 1)
+                    + " dBi at "
+                    + Unit.GIGAHERTZ.show(each.frequency().frequencyGHz()))
+        .collect(
+            Collectors.joining(
+                ", ",
+                Unit.METERS.show(antenna.antenna().diameterM())
+                    + ", "
+                    + Figures.significant(beam.powerInBeam().watts())
+                    + " W in the beam, ",
+                antenna.limits() == LimitSet.FCC ? "" : "; limits of " + antenna.limits().label()));
   }
 
   private Section assumptions() {

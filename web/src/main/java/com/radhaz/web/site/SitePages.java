@@ -9,6 +9,7 @@ import com.radhaz.persistence.site.SiteDetails;
 import com.radhaz.persistence.site.SiteLayout;
 import com.radhaz.persistence.site.SiteSurvey;
 import com.radhaz.persistence.site.Sites;
+import com.radhaz.persistence.site.SourceRevision;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.study.RevisionRef;
@@ -17,22 +18,17 @@ import com.radhaz.web.access.Visit;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.ListPage;
-import com.radhaz.web.document.Section;
+import com.radhaz.web.document.Report;
 import com.radhaz.web.exhibit.SiteSections;
 import com.radhaz.web.form.Control;
-import com.radhaz.web.form.Form;
 import com.radhaz.web.form.Option;
-import com.radhaz.web.reply.Pages;
 import com.radhaz.web.study.RevisionPages;
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -41,20 +37,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 public class SitePages {
   private static final String TIER = "tier";
-
-  /** {@code overtaken} links the studies that are worth re-issuing. */
-  public record View(
-      Stored<SiteDetails> site,
-      List<Control> controls,
-      List<Section> sections,
-      List<Cell> overtaken) {}
-
-  @CheckedTemplate(basePath = "")
-  static class Templates {
-    private Templates() {}
-
-    static native TemplateInstance site(View view, Form form);
-  }
 
   @Inject Visit visit;
   @Inject Sites sites;
@@ -81,34 +63,39 @@ public class SitePages {
   @GET
   @Path("sites/{id}")
   public Response show(@RestPath long id) {
-    Stored<SiteDetails> site = sites.get(id);
-    Form form =
-        Form.of(
-            Stream.of(Grounds.PLAN_HEIGHT.name(), TIER, SiteRequests.SIDE)
-                .collect(Collectors.toMap(name -> name, visit::query)));
-    return form.attempt(
+    SiteDetails site = sites.get(id).details();
+    String address = "/sites/" + id;
+    Report report =
+        new Report(site.name() + (site.archived() ? " (archived)" : ""))
+            .lead(
+                "Each antenna has the figures of its study’s issued revision, or of its latest if"
+                    + " none is issued. To put this map in an exhibit, choose it in that study’s"
+                    + " editor under “Exhibit and notes”.")
+            .ask("Redraw", controls(site));
+    if (visit.mayWrite()) {
+      report.action(address + "/edit", "Edit");
+    }
+    return report.answer(
+        visit,
         () -> {
           Tier tier =
-              FieldReader.read(Map.of(TIER, form.value(TIER)), in -> in.choice(TIER, Tier.PUBLIC));
+              FieldReader.read(Map.of(TIER, visit.query(TIER)), in -> in.choice(TIER, Tier.PUBLIC));
           SiteLayout layout = sites.layout(id);
-          List<Cell> overtaken =
-              survey.worthReissuing(layout).stream()
-                  .map(
-                      source ->
-                          Cell.link(
-                              StudyContent.numberOf(source.studyId()),
-                              RevisionPages.address(
-                                  new RevisionRef(source.studyId(), source.revision()))))
-                  .toList();
-          return page(
-              new View(
-                  site,
-                  controls(site.details()),
-                  SiteSections.forPage(requests.draw(layout), tier),
-                  overtaken),
-              form);
-        },
-        failed -> page(new View(site, controls(site.details()), List.of(), List.of()), failed));
+          report.sections.addAll(SiteSections.forPage(requests.draw(layout), tier));
+          report
+              .action(visit.linkTo(address + "/site.kml"), "Download KML")
+              .action(visit.linkTo(address + "/site.geojson"), "Download GeoJSON");
+          for (SourceRevision source : survey.worthReissuing(layout)) {
+            String number = StudyContent.numberOf(source.studyId());
+            report
+                .remark(
+                    "warning",
+                    number + " is worth re-issuing: the site has changed since its map was frozen.")
+                .link(
+                    RevisionPages.address(new RevisionRef(source.studyId(), source.revision())),
+                    "What changed for " + number);
+          }
+        });
   }
 
   @GET
@@ -135,18 +122,15 @@ public class SitePages {
     return requests.exportRevision(new RevisionRef(id, number), MapFormat.GEOJSON);
   }
 
-  private static Response page(View view, Form form) {
-    return Pages.html(form.status(), Templates.site(view, form));
-  }
-
-  private static List<Control> controls(SiteDetails site) {
+  private static Control[] controls(SiteDetails site) {
     Stream<Option> others =
         IntStream.rangeClosed(2, site.antennas().size())
             .mapToObj(n -> new Option(Integer.toString(n), "Antenna " + n));
-    return List.of(
-        Control.number(Grounds.PLAN_HEIGHT).fallback(Figures.plain(site.grounds().planHeightM())),
-        Control.choice(TIER, "Color by the limit", Tier.PUBLIC),
-        Control.select(SiteRequests.SIDE, "Side view through", "Antenna 1", others));
+    return new Control[] {
+      Control.number(Grounds.PLAN_HEIGHT).fallback(Figures.plain(site.grounds().planHeightM())),
+      Control.choice(TIER, "Color by the limit", Tier.PUBLIC),
+      Control.select(SiteRequests.SIDE, "Side view through", "Antenna 1", others)
+    };
   }
 
   private static List<Cell> row(Stored<SiteDetails> site) {

@@ -13,6 +13,7 @@ import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.harness.Browser;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
+import com.radhaz.web.harness.Studies;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -260,6 +261,8 @@ class FieldIT {
                 .at("/site/map/antennas/1/transmitter/powerW")
                 .asDouble())
         .isEqualTo(400);
+    assertThat(manager.get("/comparison?from=%1$s-1&to=%1$s-2".formatted(idOf(revision))).text())
+        .contains("On the site: " + StudyContent.numberOf(idOf(neighbor)), "400.0 W in the beam");
   }
 
   @Test
@@ -298,7 +301,7 @@ class FieldIT {
       assertThat(page.locator("main").innerText()).contains("1.35");
       browser.wholeShot("field");
 
-      browser.follow("start a site with it");
+      browser.follow("Start a site with this study");
       page.locator("[name='antennas[1].studyId']").selectOption(Long.toString(panel));
       Map.of(
               "antennas[1].eastM",
@@ -388,6 +391,6 @@ class FieldIT {
   }
 
   private static long idOf(String revision) {
-    return Long.parseLong(revision.split("/", -1)[2]);
+    return Long.parseLong(Studies.idOf(revision));
   }
 }
