@@ -35,6 +35,9 @@ public final class FieldReader {
   private static final Pattern LIST_SEPARATOR = Pattern.compile(";|(?<!\\d),|,(?!\\d)");
   private static final Pattern TWO_OR_ONE = Pattern.compile("[^,]*\\d,\\d[^,]*");
 
+  private static final Pattern AS_SHOWN = Pattern.compile("[-\\d.]*+(?:, [-\\d.]++)*+");
+  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,6})]");
+
   private final SortedMap<String, String> values;
   private final Set<String> read;
   private final Map<String, String> problems;
@@ -285,9 +288,8 @@ public final class FieldReader {
 
   /** The names {@code name[i]} that are present, in the order of their indexes. */
   private List<String> indexed(String name) {
-    Pattern row = Pattern.compile(Pattern.quote(prefix + name) + "\\[(\\d{1,6})]");
     return below(name + "[").keySet().stream()
-        .map(row::matcher)
+        .map(path -> INDEX.matcher(path).region(prefix.length() + name.length(), path.length()))
         .filter(Matcher::lookingAt)
         .map(match -> Integer.valueOf(match.group(1)))
         .distinct()
@@ -310,7 +312,7 @@ public final class FieldReader {
   }
 
   private void echo(NumberField field, String typed, List<Double> numbers) {
-    if (!typed.matches("[-\\d.]*(, [-\\d.]+)*") && numbers.stream().allMatch(Double::isFinite)) {
+    if (!AS_SHOWN.matcher(typed).matches() && numbers.stream().allMatch(Double::isFinite)) {
       understood.put(
           prefix + field.name(),
           numbers.stream().map(field.unit()::show).collect(Collectors.joining(", ")));
@@ -327,9 +329,14 @@ public final class FieldReader {
     return choice;
   }
 
-  private static String quoted(String text) {
-    return "“"
-        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text)
-        + "”";
+  /** Typed text as a message quotes it. */
+  public static String quoted(String text) {
+    return "“" + shortened(text) + "”";
+  }
+
+  public static String shortened(String text) {
+    return text.codePointCount(0, text.length()) > QUOTED_LENGTH
+        ? text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH)) + "…"
+        : text;
   }
 }

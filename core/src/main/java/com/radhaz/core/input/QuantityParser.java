@@ -14,12 +14,18 @@ public final class QuantityParser {
   private static final Pattern FEET_AND_INCHES =
       Pattern.compile("(?i)(\\d+) ?(?:ft|feet|')[ -]?([\\d.]+) ?(?:in|inches|\")");
 
+  private static final Pattern BARE = Pattern.compile("\\d+(\\.\\d+)?");
+
   private QuantityParser() {}
 
   /** The value in {@code unit}, which is also what a bare number is taken to be in. */
   public static double parse(String typed, Unit unit) throws UnreadableException {
     if (typed.length() > MAX_LENGTH) {
       throw new UnreadableException("is too long for a number");
+    }
+    // Most cells of a large file are this, and need none of the rest.
+    if (BARE.matcher(typed).matches()) {
+      return Double.parseDouble(typed);
     }
     String text = plainMarks(typed);
     if (unit == Unit.LATITUDE || unit == Unit.LONGITUDE) {

@@ -10,6 +10,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,12 @@ public class AuditTrail {
   /** Appends an event in the transaction of the change, so that both are stored or neither. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void append(String actor, Change change) {
+    appendAll(actor, List.of(change));
+  }
 
+  /** As {@link #append}, with one lock and one batch of inserts for all the events. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void appendAll(String actor, List<Change> changes) {
     // Rows first, the chain's lock last: every writer then takes its locks in the same order.
     Panache.getEntityManager().flush();
     AdvisoryLock.AUDIT_CHAIN.take();
@@ -33,11 +39,19 @@ public class AuditTrail {
         AuditEvent.<AuditEvent>find("order by id desc")
             .<AuditEvent>firstResultOptional()
             .map(AuditEvent::entry);
-    long sequence = last.map(AuditEntry::sequence).orElse(0L) + 1;
+    long sequence = last.map(AuditEntry::sequence).orElse(0L);
+    String hash = last.map(AuditEntry::hash).orElse("");
     Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-    String hash =
-        AuditEntry.chain(last.map(AuditEntry::hash).orElse(""), sequence, now, actor, change);
-    new AuditEvent(new AuditEntry(sequence, now, actor, change, hash)).persistAndFlush();
+    List<AuditEvent> events = new ArrayList<>();
+    for (Change change : changes) {
+      hash = AuditEntry.chain(hash, ++sequence, now, actor, change);
+      events.add(new AuditEvent(new AuditEntry(sequence, now, actor, change, hash)));
+    }
+    Panache.getSession().setJdbcBatchSize(changes.size());
+    events.forEach(Panache.getSession()::persist);
+    Panache.getSession().flush();
+    Panache.getSession().setJdbcBatchSize(null);
+    events.forEach(Panache.getSession()::detach);
   }
 
   /** One study's events, or with null the whole firm's. */

@@ -1,95 +1,130 @@
 package com.radhaz.persistence.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.persistence.audit.Action;
-import com.radhaz.persistence.audit.AuditTrail;
-import com.radhaz.persistence.audit.Change;
+import com.radhaz.persistence.register.BulkRegister;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.FileRef;
+import com.radhaz.persistence.store.FileStore;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.NamedFile;
 import com.radhaz.persistence.store.RefusedException;
-import com.radhaz.persistence.store.Register;
-import com.radhaz.persistence.store.Slice;
+import com.radhaz.persistence.store.Sql;
 import com.radhaz.persistence.store.Stored;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The antennas that the firm keeps figures for. */
 @ApplicationScoped
 @Transactional
-public class Catalog implements Register<AntennaDetails> {
-  private static final String BY_NAME = " order by archived, lower(manufacturer), lower(model)";
+public class Catalog extends BulkRegister<AntennaDetails, CatalogAntenna> {
+  private static final String VERSIONS =
+      """
+      select occurred_at, actor, reason, after_value from audit_event
+      where action in ('ANTENNA_CREATED', 'ANTENNA_UPDATED') and substring(after_value from '"id":(\\d+)') = ?
+      order by id desc
+      """;
 
-  @Inject AuditTrail trail;
+  private record Saved(long id, long version, AntennaDetails details) {}
 
-  @Override
-  public Stored<AntennaDetails> create(Actor actor, AntennaDetails details) {
-    actor.require(Permission.WRITE);
-    requireFreeName(details, 0);
-    CatalogAntenna antenna = new CatalogAntenna();
-    antenna.describe(details);
-    antenna.persist();
-    trail.append(
-        actor.username(),
-        Change.of(Action.ANTENNA_CREATED, details.name(), null, antenna.stored()));
-    return antenna.stored();
+  @Inject FileStore files;
+
+  public Catalog() {
+    super(
+        CatalogAntenna.class,
+        CatalogAntenna::new,
+        new Terms("antenna", Permission.WRITE, Action.ANTENNA_CREATED, Action.ANTENNA_UPDATED));
   }
 
-  @Override
-  public Stored<AntennaDetails> update(Actor actor, long id, long version, AntennaDetails details) {
-    actor.require(Permission.WRITE);
-    CatalogAntenna antenna = find(id, LockModeType.PESSIMISTIC_WRITE);
-    Stored<AntennaDetails> before = antenna.stored();
-    requireFreeName(details, id);
-    antenna.advance(version);
-    antenna.describe(details);
-    trail.append(
-        actor.username(),
-        Change.of(Action.ANTENNA_UPDATED, details.name(), before, antenna.stored()));
-    return antenna.stored();
+  /** Replaces the entry's datasheet, or with null removes it. Earlier versions keep theirs. */
+  public Stored<AntennaDetails> attach(
+      Actor actor, long id, long version, @Nullable NamedFile datasheet) {
+    return change(
+        actor,
+        id,
+        version,
+        before -> before.details().withDatasheet(datasheet == null ? null : files.put(datasheet)));
   }
 
-  @Override
-  public Stored<AntennaDetails> get(long id) {
-    return find(id, LockModeType.NONE).stored();
+  /** Every version of an entry, newest first, as the audit trail holds them. */
+  public List<AntennaVersion> versions(long id) {
+    List<AntennaVersion> versions =
+        new Sql(VERSIONS, Long.toString(id))
+            .list(
+                row -> {
+                  Saved saved = Json.read(row.getString("after_value"), Saved.class);
+                  return new AntennaVersion(
+                      saved.version(),
+                      requireNonNull(Sql.instant(row, "occurred_at")),
+                      row.getString("actor"),
+                      row.getString("reason"),
+                      saved.details());
+                });
+    if (versions.isEmpty()) {
+      throw RefusedException.notFound("antenna " + id);
+    }
+    return versions;
   }
 
-  @Override
-  public Slice<Stored<AntennaDetails>> list(String text, int page) {
-    PanacheQuery<CatalogAntenna> query =
-        CatalogAntenna.find(
-            "locate(lower(?1), lower(manufacturer || ' ' || model)) > 0" + BY_NAME, text);
-    return Slice.of(query, page, CatalogAntenna::stored);
+  /** The datasheet that a version of the entry had. */
+  public FileRef datasheet(long id, long version) {
+    return versions(id).stream()
+        .filter(each -> each.version() == version)
+        .flatMap(each -> Stream.ofNullable(each.details().datasheet()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                RefusedException.notFound(
+                    "datasheet for version " + version + " of antenna " + id));
   }
 
-  /** The entries that the editor offers. */
+  /** The entries that are not archived. */
   public List<Stored<AntennaDetails>> active() {
-    return CatalogAntenna.<CatalogAntenna>list("archived = false" + BY_NAME).stream()
-        .map(CatalogAntenna::stored)
-        .toList();
+    return all("").stream().filter(entry -> !entry.details().archived()).toList();
   }
 
   public boolean has(long id) {
     return CatalogAntenna.count("id", id) > 0;
   }
 
-  private static void requireFreeName(AntennaDetails details, long ownId) {
+  @Override
+  protected PanacheQuery<CatalogAntenna> matching(String text) {
+    return CatalogAntenna.find(
+        "locate(lower(?1), lower(manufacturer || ' ' || model)) > 0 order by archived,"
+            + " lower(manufacturer), lower(model)",
+        text);
+  }
+
+  @Override
+  protected String names() {
+    return "select id, manufacturer, model from CatalogAntenna";
+  }
+
+  @Override
+  protected String subject(AntennaDetails details) {
+    return details.name();
+  }
+
+  /** Only {@link #attach} changes the datasheet. */
+  @Override
+  protected AntennaDetails admit(@Nullable Stored<AntennaDetails> before, AntennaDetails details) {
     if (CatalogAntenna.count(
             "lower(manufacturer) = lower(?1) and lower(model) = lower(?2) and id <> ?3",
             details.manufacturer(),
             details.model(),
-            ownId)
+            before == null ? 0 : before.id())
         > 0) {
       throw new InvalidInputException(
           AntennaDetails.MODEL.name(), details.name() + " is already in the catalog.");
     }
-  }
-
-  private static CatalogAntenna find(long id, LockModeType lock) {
-    return CatalogAntenna.<CatalogAntenna>findByIdOptional(id, lock)
-        .orElseThrow(() -> RefusedException.notFound("antenna " + id));
+    return details.withDatasheet(before == null ? null : before.details().datasheet());
   }
 }

@@ -1,5 +1,6 @@
 package com.radhaz.persistence.customer;
 
+import com.radhaz.persistence.register.Described;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.store.Versioned;
@@ -8,7 +9,7 @@ import java.util.List;
 import org.hibernate.annotations.ColumnTransformer;
 
 @Entity
-class Customer extends Versioned {
+class Customer extends Versioned implements Described<CustomerDetails> {
   private String name;
   private String address;
 
@@ -19,14 +20,16 @@ class Customer extends Versioned {
 
   Customer() {}
 
-  void describe(CustomerDetails details) {
+  @Override
+  public void describe(CustomerDetails details) {
     name = details.name();
     address = details.address();
     contacts = Json.write(details.contacts());
     archived = details.archived();
   }
 
-  Stored<CustomerDetails> stored() {
+  @Override
+  public Stored<CustomerDetails> stored() {
     return with(
         new CustomerDetails(
             name, address, List.of(Json.read(contacts, Contact[].class)), archived));

@@ -5,6 +5,7 @@ import io.quarkus.hibernate.orm.panache.Panache;
 /** The database-wide locks, in one place so that their keys cannot collide. */
 public enum AdvisoryLock {
   AUDIT_CHAIN(65),
+  IMPORT(70),
   /** Two admins who demote each other at once must not leave the firm with none. */
   STAFF_ROSTER(66);
 

@@ -5,17 +5,11 @@ import com.radhaz.core.station.Mount;
 import com.radhaz.core.station.Site;
 import com.radhaz.core.station.StationKind;
 import com.radhaz.persistence.audit.Action;
-import com.radhaz.persistence.audit.AuditTrail;
-import com.radhaz.persistence.audit.Change;
-import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.register.AuditedRegister;
 import com.radhaz.persistence.staff.Permission;
-import com.radhaz.persistence.store.RefusedException;
-import com.radhaz.persistence.store.Register;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.store.Stored;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
@@ -24,40 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** The sets of wording that managers keep. A firm has a handful. */
 @ApplicationScoped
 @Transactional
-public class WordingLibrary implements Register<WordingDetails> {
+public class WordingLibrary extends AuditedRegister<WordingDetails, WordingSet> {
   // The sets that the schema starts with.
   private static final long FENCED_SITE = 1;
   private static final long ROOFTOP = 2;
   private static final long TRUCK = 3;
 
-  @Inject AuditTrail trail;
-
-  @Override
-  public Stored<WordingDetails> create(Actor actor, WordingDetails details) {
-    actor.require(Permission.APPROVE);
-    WordingSet set = new WordingSet();
-    set.describe(details);
-    set.persist();
-    trail.append(
-        actor.username(), Change.of(Action.WORDING_CREATED, details.name(), null, set.stored()));
-    return set.stored();
-  }
-
-  @Override
-  public Stored<WordingDetails> update(Actor actor, long id, long version, WordingDetails details) {
-    actor.require(Permission.APPROVE);
-    WordingSet set = find(id, LockModeType.PESSIMISTIC_WRITE);
-    Stored<WordingDetails> before = set.stored();
-    set.advance(version);
-    set.describe(details);
-    trail.append(
-        actor.username(), Change.of(Action.WORDING_UPDATED, details.name(), before, set.stored()));
-    return set.stored();
-  }
-
-  @Override
-  public Stored<WordingDetails> get(long id) {
-    return find(id, LockModeType.NONE).stored();
+  public WordingLibrary() {
+    super(
+        WordingSet.class,
+        WordingSet::new,
+        new Terms("wording", Permission.APPROVE, Action.WORDING_CREATED, Action.WORDING_UPDATED));
   }
 
   @Override
@@ -91,8 +62,8 @@ public class WordingLibrary implements Register<WordingDetails> {
         .details();
   }
 
-  private static WordingSet find(long id, LockModeType lock) {
-    return WordingSet.<WordingSet>findByIdOptional(id, lock)
-        .orElseThrow(() -> RefusedException.notFound("wording " + id));
+  @Override
+  protected String subject(WordingDetails details) {
+    return details.name();
   }
 }

@@ -1,5 +1,6 @@
 package com.radhaz.persistence.wording;
 
+import com.radhaz.persistence.register.Described;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.store.Versioned;
@@ -7,17 +8,19 @@ import jakarta.persistence.Entity;
 import org.hibernate.annotations.ColumnTransformer;
 
 @Entity
-class WordingSet extends Versioned {
+class WordingSet extends Versioned implements Described<WordingDetails> {
   @ColumnTransformer(write = "?::jsonb")
   private String details;
 
   WordingSet() {}
 
-  void describe(WordingDetails wording) {
+  @Override
+  public void describe(WordingDetails wording) {
     details = Json.write(wording);
   }
 
-  Stored<WordingDetails> stored() {
+  @Override
+  public Stored<WordingDetails> stored() {
     return with(Json.read(details, WordingDetails.class));
   }
 }

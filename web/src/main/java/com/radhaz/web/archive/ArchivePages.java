@@ -22,7 +22,7 @@ import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.form.FormPage;
-import com.radhaz.web.form.Option;
+import com.radhaz.web.register.Pickers;
 import com.radhaz.web.reply.Download;
 import com.radhaz.web.reply.Pages;
 import com.radhaz.web.study.RevisionPages;
@@ -49,6 +49,7 @@ public class ArchivePages {
   @Inject ArchiveRequests requests;
   @Inject Projects projects;
   @Inject Customers customers;
+  @Inject Pickers pickers;
   @Inject FileStore files;
 
   public static Block.Grid table(List<ArchiveRow> rows) {
@@ -189,13 +190,6 @@ public class ArchivePages {
   }
 
   private Control project(Form form) {
-    return Control.select(
-            "projectId",
-            "Project",
-            "Choose a project",
-            projects.active().stream()
-                .map(each -> new Option(Long.toString(each.id()), each.label())))
-        .hint(form.value(""))
-        .wide();
+    return pickers.project(form, "Choose a project");
   }
 }

@@ -16,6 +16,7 @@ import com.radhaz.persistence.store.Slice;
 import com.radhaz.web.access.Upload;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.editor.DraftInputs;
+import com.radhaz.web.form.Control;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.Map;
@@ -62,7 +63,7 @@ class ArchiveRequests {
 
   private ArchiveDetails details() {
     visit.actor().require(Permission.WRITE);
-    Map<String, String> fields = visit.fields("id", "version", "record", Archive.PDF);
+    Map<String, String> fields = visit.fields("id", "version", "record", Archive.PDF, Control.FIND);
     Predicate<String> figure =
         name -> name.startsWith("station") || name.startsWith(Recheck.PRINTED);
     boolean withFigures =

@@ -28,7 +28,7 @@ public class DraftInputs {
 
   @Inject WordingLibrary wording;
 
-  static Map<String, String> fields(Draft draft) {
+  public static Map<String, String> fields(Draft draft) {
     return Json.fields(Json.tree(draft).set("station", asTyped(draft.station())));
   }
 

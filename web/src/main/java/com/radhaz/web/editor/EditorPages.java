@@ -1,10 +1,10 @@
 package com.radhaz.web.editor;
 
 import com.radhaz.core.finding.Mitigation;
+import com.radhaz.core.input.FieldProblem;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.persistence.catalog.AntennaDetails;
 import com.radhaz.persistence.catalog.Catalog;
-import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.study.Draft;
@@ -17,13 +17,14 @@ import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
 import com.radhaz.persistence.wording.WordingLibrary;
 import com.radhaz.web.access.Visit;
+import com.radhaz.web.catalog.TypedGains;
 import com.radhaz.web.compare.Differences;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.form.FormPage;
-import com.radhaz.web.form.Option;
+import com.radhaz.web.register.Pickers;
 import com.radhaz.web.reply.Pages;
 import com.radhaz.web.study.RevisionPages;
 import com.radhaz.web.study.StudyRequests;
@@ -44,7 +45,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 public class EditorPages {
   private static final String EDIT = "studies/{id}/revisions/{number}/edit";
-  private static final String PROJECT = "projectId";
 
   @CheckedTemplate(basePath = "")
   static class Templates {
@@ -62,7 +62,7 @@ public class EditorPages {
   @Inject DraftInputs inputs;
   @Inject Workflow workflow;
   @Inject Revisions revisions;
-  @Inject Projects projects;
+  @Inject Pickers pickers;
   @Inject Catalog catalog;
   @Inject WordingLibrary wording;
 
@@ -76,7 +76,8 @@ public class EditorPages {
   @POST
   @Path("studies/new")
   public Response create() {
-    return typed().attempt(() -> saved(StudyRequests.create(workflow, visit)), this::newPage);
+    return typed()
+        .attempt(() -> saved(StudyRequests.create(workflow, visit, entered())), this::newPage);
   }
 
   @GET
@@ -109,7 +110,7 @@ public class EditorPages {
     return typed()
         .attempt(
             () -> {
-              Draft draft = FieldReader.read(visit.fields("version"), Draft::read);
+              Draft draft = FieldReader.read(entered(), Draft::read);
               return saved(
                   workflow.edit(
                       visit.actor(), new RevisionRef(id, number, visit.version()), draft));
@@ -124,7 +125,7 @@ public class EditorPages {
 
   /** Both versions, where they differ. Keeping one's own sends it again, based on theirs. */
   private Response conflictPage(RevisionView theirs) {
-    Map<String, String> mine = visit.fields("version");
+    Map<String, String> mine = entered();
     Block.Grid differences =
         Differences.between(
             "Input",
@@ -149,7 +150,24 @@ public class EditorPages {
         200,
         Templates.live(
             Stream.concat(StationForm.common().stream(), StationForm.rare(form).stream()).toList(),
-            LiveResults.of(form)));
+            results(form)));
+  }
+
+  /** What is to be saved: what was typed, and the catalog's gain for each that was left blank. */
+  private Map<String, String> entered() {
+    visit.actor().require(Permission.WRITE);
+    return TypedGains.of(Form.of(visit.fields()), catalog)
+        .settle(visit.fields("version", Control.FIND));
+  }
+
+  private LiveResults results(Form typed) {
+    TypedGains gains = TypedGains.of(typed, catalog);
+    LiveResults live = LiveResults.of(gains.filledInto(typed));
+    Form form = gains.notedOn(typed, live.form());
+    return gains.questions().isEmpty()
+        ? new LiveResults(form, live.needs(), live.analysis(), live.sections())
+        : new LiveResults(
+            form, gains.questions().stream().map(FieldProblem::message).toList(), null, List.of());
   }
 
   /** What was typed, with the chosen catalog antenna's figures if the user has just picked one. */
@@ -172,13 +190,8 @@ public class EditorPages {
   }
 
   private Response newPage(Form form) {
-    Stream<Option> choices =
-        projects.active().stream()
-            .map(project -> new Option(Long.toString(project.id()), project.label()));
     Control project =
-        Control.select(PROJECT, "Project", "Choose a project", choices)
-            .hint("Not listed? Add it under Projects first.")
-            .wide();
+        pickers.project(form, "Choose a project").hint("Not listed? Add it under Projects first.");
     return page("New study", "/studies/new", Stream.of(project), form);
   }
 
@@ -191,14 +204,10 @@ public class EditorPages {
   }
 
   private Response page(String title, String action, Stream<Control> first, Form form) {
-    Stream<Option> antennas =
-        catalog.active().stream()
-            .map(entry -> new Option(Long.toString(entry.id()), entry.details().name()));
     Stream<Control> naming =
         Stream.of(
             Control.text(Draft.TITLE).wide(),
-            Control.select(
-                Draft.CATALOG_ANTENNA, "Catalog antenna", "None: type the figures", antennas),
+            pickers.antenna(form),
             Control.text(Draft.ANTENNA_NAME));
     List<Fieldset> fieldsets = new ArrayList<>();
     fieldsets.add(Fieldset.of("Study", Stream.concat(first, naming).toArray(Control[]::new)));
@@ -211,7 +220,6 @@ public class EditorPages {
     fieldsets.add(ExhibitForm.of(wording.all()));
     return Pages.html(
         form.status(),
-        Templates.editor(
-            new FormPage(title, "", action, "Save draft", fieldsets), LiveResults.of(form)));
+        Templates.editor(new FormPage(title, "", action, "Save draft", fieldsets), results(form)));
   }
 }

@@ -22,6 +22,9 @@ public record Control(
     String fallback,
     List<Option> options,
     boolean fullWidth) {
+  /** The part that holds what was typed into pickers' search boxes, which is never saved. */
+  public static final String FIND = "find";
+
   public static Control text(TextField field) {
     Control control =
         of(field.multiline() ? "area" : "text", field.name(), field.label(), List.of());
@@ -76,6 +79,19 @@ public record Control(
     return select(name, label, fallback.label(), others).fallback(fallback.code());
   }
 
+  /** A select of the matches for the search box above it. Its fallback says how many there are. */
+  public static Control picker(
+      String name, String label, String blank, Stream<Option> matches, String count) {
+    return of("picker", name, label, select(name, label, blank, matches).options())
+        .fallback(count)
+        .wide();
+  }
+
+  /** A way to a page that belongs with the form. */
+  public static Control link(String label, String address) {
+    return of("link", address, label, List.of());
+  }
+
   public static Control optionalChoice(String name, String label, Coded... choices) {
     return select(name, label, "Not entered", Stream.of(choices).map(Option::of));
   }
@@ -116,6 +132,10 @@ public record Control(
   /** This control as a field of the part at {@code path}. */
   public Control in(String path) {
     return new Control(kind, path + "." + name, label, hint, fallback, options, fullWidth);
+  }
+
+  public String searchName() {
+    return FIND + "." + name;
   }
 
   /** The name, in a form that CSS selectors take. */

@@ -1,15 +1,18 @@
 package com.radhaz.web.register;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.radhaz.core.catalog.CatalogGain;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.Unit;
 import com.radhaz.persistence.catalog.AntennaDetails;
 import com.radhaz.persistence.catalog.Catalog;
+import com.radhaz.persistence.catalog.Corrections;
 import com.radhaz.persistence.staff.Permission;
-import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Register;
+import com.radhaz.persistence.store.Stored;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.catalog.AntennaPages;
+import com.radhaz.web.document.Cell;
 import com.radhaz.web.editor.StationForm;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
@@ -18,10 +21,12 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 @Singleton
 class AntennaKind implements RecordKind<AntennaDetails> {
   @Inject Catalog catalog;
+  @Inject Corrections corrections;
 
   @Override
   public Naming naming() {
@@ -45,26 +50,41 @@ class AntennaKind implements RecordKind<AntennaDetails> {
 
   @Override
   public ObjectNode fields(AntennaDetails antenna) {
-    ObjectNode fields = Json.tree(antenna);
-    fields.remove("aperture");
-    return fields.setAll(Json.tree(antenna.aperture()));
+    return antenna.toJson();
   }
 
   @Override
   public List<String> row(AntennaDetails antenna) {
     String gains =
-        antenna.gains().stream()
-            .map(
-                row ->
-                    Unit.DBI.show(requireNonNull(row.gainDbi()))
-                        + " at "
-                        + Unit.GIGAHERTZ.show(row.frequencyGHz()))
-            .collect(Collectors.joining(", "));
+        antenna.gains().stream().map(CatalogGain::point).collect(Collectors.joining(", "));
     return List.of(
         antenna.name(),
         Unit.METERS.show(antenna.aperture().diameterM()),
         gains,
         RecordKind.status(antenna.archived()));
+  }
+
+  @Override
+  public List<Cell> links(Visit visit) {
+    return Stream.concat(
+            Stream.of(Cell.link("Corrections", "/antennas/corrections")),
+            RecordKind.sheetLinks("antennas", visit).stream())
+        .toList();
+  }
+
+  /** Whoever corrects an entry sees at once which studies that concerns. */
+  @Override
+  public String after(Stored<AntennaDetails> saved, String list) {
+    return corrections.affected(saved.id(), 1).items().isEmpty()
+        ? list
+        : AntennaPages.address(saved.id());
+  }
+
+  @Override
+  public List<Control> related(long id) {
+    return List.of(
+        Control.link("Datasheet and versions", AntennaPages.address(id)),
+        Control.link("Studies that use it", "/studies?antennaId=" + id));
   }
 
   @Override
@@ -76,6 +96,9 @@ class AntennaKind implements RecordKind<AntennaDetails> {
             Control.text(AntennaDetails.MODEL),
             StationForm.DIAMETER,
             StationForm.EFFICIENCY,
+            Control.text(AntennaDetails.SOURCE)
+                .hint("Such as the datasheet’s number and date.")
+                .wide(),
             Control.checkbox("archived", "Archived: not offered for new studies")),
         Fieldset.rows(
             "Gain per frequency", form, "gains", 0, StationForm.FREQUENCY, StationForm.GAIN),

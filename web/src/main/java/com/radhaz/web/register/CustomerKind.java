@@ -6,6 +6,8 @@ import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.Register;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.document.Cell;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
@@ -44,6 +46,11 @@ class CustomerKind implements RecordKind<CustomerDetails> {
         customer.name(),
         customer.contacts().stream().map(Contact::name).collect(Collectors.joining(", ")),
         RecordKind.status(customer.archived()));
+  }
+
+  @Override
+  public List<Cell> links(Visit visit) {
+    return RecordKind.sheetLinks("customers", visit);
   }
 
   @Override

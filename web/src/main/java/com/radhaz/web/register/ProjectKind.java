@@ -6,19 +6,20 @@ import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.Register;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.document.Cell;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
-import com.radhaz.web.form.Option;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.stream.Stream;
 
 @Singleton
 class ProjectKind implements RecordKind<ProjectDetails> {
   @Inject Projects projects;
   @Inject Customers customers;
+  @Inject Pickers pickers;
 
   @Override
   public Naming naming() {
@@ -47,14 +48,20 @@ class ProjectKind implements RecordKind<ProjectDetails> {
   }
 
   @Override
+  public List<Control> related(long id) {
+    return List.of(Control.link("Its studies", "/studies?projectId=" + id));
+  }
+
+  @Override
+  public List<Cell> links(Visit visit) {
+    return RecordKind.sheetLinks("projects", visit);
+  }
+
+  @Override
   public List<Fieldset> fieldsets(Form form) {
-    Stream<Option> choices =
-        customers.active().stream().map(c -> new Option(Long.toString(c.id()), c.details().name()));
     Control customer =
         form.value("version").isEmpty()
-            ? Control.select("customerId", "Customer", "Choose a customer", choices)
-                .hint("Not listed? Add it under Customers first.")
-                .wide()
+            ? pickers.customer(form).hint("Not listed? Add it under Customers first.")
             : Control.hidden("customerId");
     return List.of(
         Fieldset.of(

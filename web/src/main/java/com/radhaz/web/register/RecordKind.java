@@ -9,8 +9,11 @@ import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Register;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.web.access.Visit;
+import com.radhaz.web.document.Cell;
+import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,21 @@ interface RecordKind<T> {
 
   List<Fieldset> fieldsets(Form form);
 
+  /** The pages that belong with a stored record, as links. */
+  default List<Control> related(long id) {
+    return List.of();
+  }
+
+  /** What the list offers beside adding a record. */
+  default List<Cell> links(Visit visit) {
+    return List.of();
+  }
+
+  /** The page that follows a save. */
+  default String after(Stored<T> saved, String list) {
+    return list;
+  }
+
   /** The details in the shape that {@link #read} takes. */
   default ObjectNode fields(T details) {
     return Json.tree(requireNonNull(details));
@@ -43,10 +61,21 @@ interface RecordKind<T> {
   /** Creates a record from what was sent, or with an id updates it. */
   default Stored<T> save(Visit visit, @Nullable Long id) {
     visit.actor().require(naming().writers());
-    T details = FieldReader.read(visit.fields("id", "version"), this::read);
+    T details =
+        FieldReader.read(visit.fields("id", "version", "datasheet", Control.FIND), this::read);
     return id == null
         ? register().create(visit.actor(), details)
         : register().update(visit.actor(), id, visit.version(), details);
+  }
+
+  static List<Cell> sheetLinks(String name, Visit visit) {
+    List<Cell> links = new ArrayList<>();
+    if (visit.mayWrite()) {
+      links.add(Cell.link("Import", "/import?kind=" + name));
+    }
+    links.add(Cell.link("Export CSV", visit.linkTo("/" + name + ".csv")));
+    links.add(Cell.link("Export XLSX", visit.linkTo("/" + name + ".xlsx")));
+    return links;
   }
 
   static String status(boolean archived) {

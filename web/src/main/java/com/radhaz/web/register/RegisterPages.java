@@ -7,6 +7,7 @@ import com.radhaz.web.access.Visit;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.ListPage;
+import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.form.FormPage;
 import com.radhaz.web.reply.Pages;
@@ -65,10 +66,7 @@ public class RegisterPages {
     RecordKind<?> kind = kinds.named(name);
     return Form.of(visit.fields())
         .attempt(
-            () -> {
-              kind.save(visit, id);
-              return Pages.redirect("/" + name + "?saved=1");
-            },
+            () -> saved(kind, id, "/" + name),
             form ->
                 formPage(
                     name,
@@ -76,16 +74,24 @@ public class RegisterPages {
                     id == null ? form : form.rebasedOn(kind.register().get(id).version())));
   }
 
+  private <T> Response saved(RecordKind<T> kind, @Nullable Long id, String list) {
+    return Pages.redirect(kind.after(kind.save(visit, id), list) + "?saved=1");
+  }
+
   private Response formPage(String name, @Nullable Long id, Form form) {
     RecordKind<?> kind = kinds.named(name);
     boolean writer = visit.actor().may(kind.naming().writers());
     String verb = id == null ? "Add " : writer ? "Edit " : "View ";
+    List<Fieldset> fieldsets = new ArrayList<>(kind.fieldsets(form));
+    if (id != null && !kind.related(id).isEmpty()) {
+      fieldsets.add(0, new Fieldset("", kind.related(id), false, false));
+    }
     return new FormPage(
             verb + kind.naming().one(),
             "",
             "/" + name + "/" + (id == null ? "new" : id),
             writer ? "Save" : "",
-            kind.fieldsets(form))
+            fieldsets)
         .render(form);
   }
 
@@ -108,7 +114,8 @@ public class RegisterPages {
             addLink,
             naming.whenEmpty(),
             new Block.Grid(naming.columns(), rows),
-            slice)
+            slice,
+            kind.links(visit))
         .render();
   }
 }

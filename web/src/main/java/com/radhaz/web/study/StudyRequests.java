@@ -22,6 +22,7 @@ import com.radhaz.web.exhibit.WarningSign;
 import com.radhaz.web.print.PdfWriter;
 import com.radhaz.web.reply.Download;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -32,8 +33,12 @@ public final class StudyRequests {
   private StudyRequests() {}
 
   public static RevisionView create(Workflow workflow, Visit visit) {
+    return create(workflow, visit, visit.fields());
+  }
+
+  public static RevisionView create(Workflow workflow, Visit visit, Map<String, String> fields) {
     visit.actor().require(Permission.WRITE);
-    FieldReader in = new FieldReader(visit.fields());
+    FieldReader in = new FieldReader(fields);
     long projectId = in.id("projectId", "Project");
     Optional<Draft> draft = in.attempt(Draft::read);
     in.finish();

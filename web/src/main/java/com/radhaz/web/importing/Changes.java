@@ -1,0 +1,63 @@
+package com.radhaz.web.importing;
+
+import com.radhaz.web.sheet.SheetCell;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** How two versions of a record differ, as a sheet of it would show. */
+final class Changes {
+  private Changes() {}
+
+  static List<String> between(
+      List<Column> columns, Map<String, String> before, Map<String, String> after) {
+    Map<String, List<Column>> groups =
+        columns.stream()
+            .collect(
+                Collectors.groupingBy(
+                    column -> column.list().isEmpty() ? column.path() : column.list(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<String> changes = new ArrayList<>();
+    for (List<Column> group : groups.values()) {
+      List<List<String>> was = items(group, before);
+      List<List<String>> now = items(group, after);
+      if (!was.equals(now)) {
+        changes.add(
+            group.stream().map(Column::heading).collect(Collectors.joining(" / "))
+                + ": "
+                + show(was)
+                + " → "
+                + show(now));
+      }
+    }
+    return changes;
+  }
+
+  /** A file cannot tell an item that is there twice from one that a second row repeats. */
+  private static List<List<String>> items(List<Column> group, Map<String, String> fields) {
+    return IntStream.range(0, group.get(0).items(fields))
+        .mapToObj(
+            item ->
+                group.stream()
+                    .map(column -> SheetCell.clean(column.cell(column.in(fields, item)).toString()))
+                    .toList())
+        .distinct()
+        .toList();
+  }
+
+  private static String show(List<List<String>> items) {
+    String text =
+        items.stream()
+            .map(
+                item ->
+                    item.stream()
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" / ")))
+            .collect(Collectors.joining(", "));
+    return text.isEmpty() ? "none" : text;
+  }
+}

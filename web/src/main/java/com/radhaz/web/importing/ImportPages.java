@@ -1,0 +1,154 @@
+package com.radhaz.web.importing;
+
+import com.radhaz.core.input.Coded;
+import com.radhaz.persistence.register.ImportJob;
+import com.radhaz.persistence.register.ImportJobs;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.Slice;
+import com.radhaz.web.access.Upload;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.document.Block;
+import com.radhaz.web.document.Cell;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.form.Option;
+import com.radhaz.web.reply.Pages;
+import com.radhaz.web.sheet.SheetLimits;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** Choosing a file to import, and the downloads that go with that. */
+@Path("/")
+public class ImportPages {
+  private static final String FILE = "file";
+  private static final String KIND = "kind";
+
+  /** A kind of sheet as the page describes it. */
+  public record Guide(String name, Block columns) {}
+
+  @CheckedTemplate(basePath = "importing")
+  static class Templates {
+    private Templates() {}
+
+    static native TemplateInstance start(
+        List<Fieldset> fieldsets,
+        Form form,
+        List<Guide> guides,
+        Block.Grid recent,
+        Slice<ImportJob> slice);
+  }
+
+  @Inject Visit visit;
+  @Inject SheetKinds kinds;
+  @Inject ImportJobs jobs;
+
+  @GET
+  @Path("import")
+  public Response start() {
+    return page(Form.of(Map.of(KIND, visit.query(KIND))));
+  }
+
+  @POST
+  @Path("import")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public Response upload(MultipartFormDataInput input) {
+    Upload upload = Upload.receive(visit, input);
+    return Form.of(visit.fields())
+        .attempt(
+            () -> {
+              visit.actor().require(Permission.WRITE);
+              String kind = kinds.named(visit.field(KIND), Map.of()).name();
+              return Pages.redirect(
+                  "/import/"
+                      + jobs.open(visit.actor(), kind, upload.file(FILE, SheetLimits.MOST_BYTES)));
+            },
+            this::page);
+  }
+
+  @GET
+  @Path("import/templates/" + SheetKinds.IMPORTED + SheetKinds.FORMAT)
+  public Response template(@RestPath String kind, @RestPath String format) {
+    return Exports.template(kinds.named(kind, Map.of()), format);
+  }
+
+  @GET
+  @Path(SheetKinds.EXPORTED + SheetKinds.FORMAT)
+  public Response export(@RestPath String kind, @RestPath String format) {
+    return Exports.list(kinds.named(kind, Map.of()), kind, visit, format);
+  }
+
+  private Response page(Form form) {
+    visit.actor().require(Permission.WRITE);
+    Fieldset fields =
+        Fieldset.of(
+            "",
+            Control.select(
+                    KIND,
+                    "What the file holds",
+                    "Choose",
+                    SheetKinds.NAMES.stream().map(name -> new Option(name, capital(name))))
+                .wide(),
+            Control.file(FILE, "CSV or XLSX file", SheetLimits.MOST_BYTES));
+    Slice<ImportJob> slice = jobs.list(visit.actor(), visit.page());
+    Block.Grid recent =
+        new Block.Grid(
+            List.of("File", "Holds", "State"),
+            slice.items().stream()
+                .map(
+                    job ->
+                        List.of(
+                            Cell.link(job.fileName(), "/import/" + job.id()),
+                            Cell.of(capital(job.kind())),
+                            Cell.of(job.stage().label())))
+                .toList());
+    List<Guide> guides =
+        SheetKinds.NAMES.stream().map(name -> guide(kinds.named(name, Map.of()))).toList();
+    return Pages.html(form.status(), Templates.start(List.of(fields), form, guides, recent, slice));
+  }
+
+  private static Guide guide(SheetKind<?> kind) {
+    return new Guide(
+        kind.name(),
+        new Block.Grid(
+            List.of("Heading", "Holds"),
+            kind.columns().stream()
+                .map(column -> List.of(Cell.of(column.heading()), Cell.of(holds(kind, column))))
+                .toList()));
+  }
+
+  private static String holds(SheetKind<?> kind, Column column) {
+    String codes = column.choices().stream().map(Coded::code).collect(Collectors.joining(", "));
+    String what =
+        switch (column.type()) {
+          case TEXT -> "Text";
+          case NUMBER -> "A number";
+          case NUMBERS -> "Numbers, with semicolons between";
+          case CHOICE -> "One of " + codes;
+          case CHOICES -> "Any of " + codes;
+          case ANSWER -> "Yes or no";
+        };
+    boolean placed = kind.missing(column, 1).field().equals(StationSheet.PROJECT);
+    return what
+        + (placed
+            ? "; not needed if you choose a project"
+            : column.need() == Column.Need.OPTIONAL ? "" : "; required");
+  }
+
+  private static String capital(String word) {
+    return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+  }
+}

@@ -1,0 +1,87 @@
+package com.radhaz.web.importing;
+
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.persistence.register.Imports;
+import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.NamedFile;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+
+/** Previews and imports files, for the page and the API alike. */
+@Singleton
+class Importer {
+  /** Follows an import. Each call is inside its transaction. */
+  interface Watcher {
+    /** May throw, to call the import off. */
+    default void planned(ImportReport preview) {}
+
+    default void progress(int done, int total) {}
+
+    default void finished(ImportReport report) {}
+  }
+
+  /** A file at the limits takes a good part of the heap, so larger files take turns. */
+  private static final int SMALL_BYTES = 256 * 1024;
+
+  private final ReentrantLock turn = new ReentrantLock(true);
+
+  @Inject SheetKinds kinds;
+  @Inject Imports imports;
+
+  Plan<?> preview(Actor actor, String kindName, NamedFile file, Map<String, String> choices) {
+    actor.require(Permission.WRITE);
+    SheetKind<?> kind = kinds.named(kindName, choices);
+    return inTurn(file, () -> Planner.plan(kind, Mapping.of(file.content(), kind, choices)));
+  }
+
+  ImportReport run(
+      Actor actor, String kindName, NamedFile file, Map<String, String> choices, Watcher watcher) {
+    actor.require(Permission.WRITE);
+    SheetKind<?> kind = kinds.named(kindName, choices);
+    return inTurn(
+        file,
+        () -> {
+          Mapping mapping = Mapping.of(file.content(), kind, choices);
+          return imports.atomically(actor, () -> store(actor, kind, mapping, file, watcher));
+        });
+  }
+
+  private <T> ImportReport store(
+      Actor actor, SheetKind<T> kind, Mapping mapping, NamedFile file, Watcher watcher) {
+    Plan<T> plan = Planner.plan(kind, mapping);
+    if (!plan.problems().isEmpty()) {
+      throw new InvalidInputException(plan.problems());
+    }
+    watcher.planned(plan.report());
+    int total = plan.proposals().size();
+    watcher.progress(0, total);
+    ImportReport report =
+        plan.report(
+            kind.save(
+                actor,
+                plan.proposals(),
+                "Imported from " + file.name(),
+                done -> watcher.progress(done, total)));
+    if (total > 0) {
+      imports.log(actor, kind.name(), file, report.created(), report.updated());
+    }
+    watcher.finished(report);
+    return report;
+  }
+
+  private <R> R inTurn(NamedFile file, Supplier<R> work) {
+    if (file.content().length <= SMALL_BYTES) {
+      return work.get();
+    }
+    turn.lock();
+    try {
+      return work.get();
+    } finally {
+      turn.unlock();
+    }
+  }
+}

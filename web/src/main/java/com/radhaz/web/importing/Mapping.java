@@ -1,0 +1,129 @@
+package com.radhaz.web.importing;
+
+import com.radhaz.core.input.FieldProblem;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.persistence.register.Names;
+import com.radhaz.web.sheet.Sheet;
+import com.radhaz.web.sheet.SheetRow;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * How a file is read: which sheet, which rows, and what each column means.
+ *
+ * @param problems what must be settled before any row can be read
+ */
+record Mapping(
+    List<String> sheetNames,
+    Table table,
+    List<Source> sources,
+    List<SheetRow> rows,
+    List<FieldProblem> problems) {
+  static final String SHEET = "sheet";
+  static final String HEADER_ROW = "headerRow";
+  static final String IGNORE = "ignore";
+
+  /**
+   * The choices are {@code sheet}, {@code headerRow}, and {@code column.C} and {@code unit.C} for
+   * column C.
+   */
+  static Mapping of(byte[] file, SheetKind<?> kind, Map<String, String> choices) {
+    Headings headings = new Headings(kind.columns());
+    List<Sheet> sheets =
+        Sheet.read(file, headings::count).stream()
+            .filter(sheet -> !sheet.rows().isEmpty())
+            .toList();
+    if (sheets.isEmpty()) {
+      throw Sheet.unreadable("The file is empty.");
+    }
+    List<FieldProblem> problems = new ArrayList<>();
+    Table table = choose(sheets, kind.columns(), headings, choices, problems);
+    ColumnMapper mapper = new ColumnMapper(kind, headings, table, choices, problems);
+    return new Mapping(
+        sheets.stream().map(Sheet::name).toList(),
+        table,
+        mapper.sources(),
+        mapper.rows(),
+        problems);
+  }
+
+  Optional<Source> sourceOf(Column column) {
+    return sources.stream().filter(source -> column.equals(source.column())).findFirst();
+  }
+
+  /** Gives the key of {@link Names} that a row has in these columns. */
+  Function<SheetRow, String> key(List<Column> columns) {
+    List<Optional<Source>> parts = columns.stream().map(this::sourceOf).toList();
+    return row ->
+        Names.key(
+            parts.stream()
+                .map(part -> part.map(source -> row.at(source.index()).text()).orElse(""))
+                .toList());
+  }
+
+  Set<String> keys(List<Column> columns) {
+    return rows.stream().map(key(columns)).collect(Collectors.toSet());
+  }
+
+  List<String> ignored() {
+    return sources.stream().filter(source -> source.column() == null).map(Source::name).toList();
+  }
+
+  private static Table choose(
+      List<Sheet> sheets,
+      List<Column> columns,
+      Headings headings,
+      Map<String, String> choices,
+      List<FieldProblem> problems) {
+    String wanted = choices.getOrDefault(SHEET, "");
+    List<Sheet> named =
+        sheets.stream().filter(sheet -> wanted.isEmpty() || sheet.name().equals(wanted)).toList();
+    if (named.isEmpty()) {
+      problems.add(
+          new FieldProblem(
+              SHEET,
+              "The file has no sheet " + FieldReader.quoted(wanted) + " with anything in it."));
+    }
+    List<Table> tables =
+        (named.isEmpty() ? sheets : named)
+            .stream().flatMap(sheet -> Table.in(sheet, headings, null).stream()).toList();
+    List<Table> complete =
+        tables.stream().filter(table -> table.offers(columns, headings)).toList();
+    if (complete.size() > 1) {
+      problems.add(
+          new FieldProblem(
+              SHEET,
+              complete.stream()
+                  .map(table -> FieldReader.quoted(table.sheet().name()))
+                  .collect(
+                      Collectors.joining(
+                          ", ",
+                          "Several sheets have these columns: ",
+                          ". Choose one at a time."))));
+    }
+    Table best =
+        Collections.max(
+            complete.isEmpty() ? tables : complete, Comparator.comparingInt(Table::known));
+    String row = choices.getOrDefault(HEADER_ROW, "").strip();
+    if (row.isEmpty()) {
+      return best;
+    }
+    Optional<Table> chosen =
+        row.matches("\\d{1,7}")
+            ? Table.in(best.sheet(), headings, Long.valueOf(row))
+            : Optional.empty();
+    if (chosen.isEmpty()) {
+      problems.add(
+          new FieldProblem(
+              HEADER_ROW, "The sheet has nothing in row " + FieldReader.quoted(row) + "."));
+    }
+    return chosen.orElse(best);
+  }
+}

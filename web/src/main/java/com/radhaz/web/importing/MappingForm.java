@@ -1,0 +1,90 @@
+package com.radhaz.web.importing;
+
+import com.radhaz.core.input.FieldProblem;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.input.NumberField;
+import com.radhaz.core.input.TextField;
+import com.radhaz.core.input.Unit;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Option;
+import com.radhaz.web.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The form on which the user says how a file is to be read. Blank leaves it to Radhaz. */
+final class MappingForm {
+  private MappingForm() {}
+
+  static List<Fieldset> of(Mapping mapping, List<Column> columns) {
+    List<Control> unknown = new ArrayList<>();
+    List<Control> known = new ArrayList<>();
+    Set<String> questioned =
+        mapping.problems().stream().map(FieldProblem::field).collect(Collectors.toSet());
+    for (Source source : mapping.sources()) {
+      boolean open =
+          source.column() == null
+              || questioned.contains(source.columnChoice())
+              || questioned.contains(source.unitChoice());
+      (open ? unknown : known).addAll(controls(source, mapping, columns));
+    }
+    List<Control> place = new ArrayList<>();
+    if (mapping.sheetNames().size() > 1) {
+      place.add(
+          Control.select(
+                  Mapping.SHEET,
+                  "Sheet",
+                  "As found",
+                  mapping.sheetNames().stream().map(name -> new Option(name, name)))
+              .hint("Now " + mapping.table().sheet().name() + "."));
+    }
+    place.add(
+        Control.text(TextField.line(Mapping.HEADER_ROW, "Row of the headings", 7))
+            .fallback(Integer.toString(mapping.table().header().number())));
+    return Stream.of(
+            new Fieldset("Columns not recognized", unknown, false, false),
+            new Fieldset("Recognized columns", known, true, false),
+            new Fieldset("Sheet and headings", place, true, false))
+        .filter(group -> !group.controls().isEmpty())
+        .toList();
+  }
+
+  private static List<Control> controls(Source source, Mapping mapping, List<Column> columns) {
+    Column column = source.column();
+    Stream<Option> options =
+        Stream.concat(
+            Stream.of(new Option(Mapping.IGNORE, "Leave it out")),
+            columns.stream().map(each -> new Option(each.path(), each.label())));
+    String sample =
+        mapping.rows().stream()
+            .map(row -> row.at(source.index()).text())
+            .filter(text -> !text.isEmpty())
+            .limit(Sheet.TOP)
+            .distinct()
+            .limit(2)
+            .map(FieldReader::quoted)
+            .collect(Collectors.joining(", "));
+    Control select =
+        Control.select(
+                source.columnChoice(),
+                source.letter()
+                    + ": "
+                    + (source.heading().isEmpty()
+                        ? "no heading"
+                        : FieldReader.shortened(source.heading())),
+                column == null ? "Not read" : column.label(),
+                options)
+            .hint(sample);
+    NumberField number = column == null ? null : column.number();
+    if (number == null || number.unit() == Unit.COUNT) {
+      return List.of(select.wide());
+    }
+    return List.of(
+        select,
+        Control.text(TextField.line(source.unitChoice(), "Unit of " + source.letter(), 20))
+            .fallback(source.unit().isEmpty() ? number.unit().symbol() : source.unit()));
+  }
+}

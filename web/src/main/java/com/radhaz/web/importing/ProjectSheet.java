@@ -1,0 +1,110 @@
+package com.radhaz.web.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.persistence.customer.CustomerDetails;
+import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.ProjectDetails;
+import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.register.Names;
+import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.store.Stored;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The projects, each under the name of its customer. */
+final class ProjectSheet extends RegisterSheet<ProjectDetails> {
+  static final Column CUSTOMER =
+      Column.of("customer", "Customer", Column.Type.TEXT)
+          .or("Customer name", "Client")
+          .as(Column.Need.KEY);
+  static final Column NUMBER =
+      Column.text(ProjectDetails.NUMBER).or("Project no", "Job number").as(Column.Need.KEY);
+
+  private static final List<Column> COLUMNS =
+      List.of(
+          CUSTOMER,
+          NUMBER.or("Number"),
+          Column.text(ProjectDetails.NAME).or("Name", "Project").as(Column.Need.REQUIRED),
+          Column.ID);
+
+  private final Customers customers;
+  private final Map<Long, String> customerNames = new HashMap<>();
+  private Map<String, List<Stored<CustomerDetails>>> named = Map.of();
+
+  ProjectSheet(Projects projects, Customers customers) {
+    super(projects);
+    this.customers = customers;
+  }
+
+  @Override
+  public String name() {
+    return "projects";
+  }
+
+  @Override
+  public List<Column> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public List<Map<String, Object>> examples() {
+    return List.of(
+        Map.of(
+            "Customer",
+            "Example Broadcasting",
+            "Project number",
+            "P-100",
+            "Project name",
+            "Example network"));
+  }
+
+  @Override
+  public Map<String, List<Stored<ProjectDetails>>> find(Set<String> keys, Mapping mapping) {
+    named = customers.named(mapping.keys(List.of(CUSTOMER)));
+    named
+        .values()
+        .forEach(some -> some.forEach(each -> customerNames.put(each.id(), each.details().name())));
+    return super.find(keys, mapping);
+  }
+
+  @Override
+  public List<String> summary(ProjectDetails project) {
+    return List.of(project.name());
+  }
+
+  @Override
+  public Map<String, String> fields(ProjectDetails project) {
+    Map<String, String> fields = Json.fields(Json.tree(project));
+    fields.put(
+        CUSTOMER.path(),
+        customerNames.computeIfAbsent(
+            project.customerId(), id -> customers.get(id).details().name()));
+    return fields;
+  }
+
+  @Override
+  public ProjectDetails read(Map<String, String> fields, @Nullable ProjectDetails before) {
+    String customer = requireNonNull(fields.remove(CUSTOMER.path()));
+    if (before == null) {
+      List<Stored<CustomerDetails>> active =
+          named.getOrDefault(Names.key(List.of(customer)), List.of()).stream()
+              .filter(each -> !each.details().archived())
+              .toList();
+      if (active.size() != 1) {
+        throw new InvalidInputException(
+            CUSTOMER.path(),
+            active.isEmpty()
+                ? "No active customer has this name. Import the customers first."
+                : "Several customers have this name; rename one.");
+      }
+      fields.put("customerId", Long.toString(active.get(0).id()));
+    }
+    return FieldReader.read(fields, ProjectDetails::read);
+  }
+}

@@ -1,0 +1,61 @@
+package com.radhaz.web.importing;
+
+import com.radhaz.core.finding.Severity;
+import com.radhaz.core.limits.Verdict;
+import com.radhaz.core.quantity.Figures;
+import com.radhaz.persistence.store.Slice;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A page of a report: what is refused comes first, then what changes. */
+public record ReportView(ImportReport report, boolean stations, Slice<Row> slice) {
+  /** A line, with the address of its record if that exists. */
+  public record Row(Line line, String link) {
+    public String distance() {
+      Line.Verdicts verdicts = line.verdicts();
+      return verdicts == null ? "" : Figures.up(verdicts.safeDistanceM().publicTier()) + " m";
+    }
+  }
+
+  static ReportView of(String kind, ImportReport report, int page) {
+    return new ReportView(
+        report,
+        kind.equals("stations"),
+        Slice.fetch(
+            page,
+            (first, count) ->
+                report.items().stream()
+                    .sorted(Comparator.comparing(Line::outcome))
+                    .skip(first)
+                    .limit(count)
+                    .map(line -> new Row(line, link(kind, line.id())))
+                    .toList()));
+  }
+
+  public boolean writes() {
+    return report.created() + report.updated() > 0;
+  }
+
+  /** For stations, how many exceed each limit and how many cannot be submitted as they are. */
+  public String tally() {
+    List<Line.Verdicts> all =
+        report.items().stream().flatMap(line -> Stream.ofNullable(line.verdicts())).toList();
+    return "Of %d stations, %d exceed the public limit in some computed region, %d the occupational limit, and %d have an error to put right before review."
+        .formatted(
+            all.size(),
+            all.stream().filter(each -> each.publicTier() == Verdict.EXCEEDS).count(),
+            all.stream().filter(each -> each.occupational() == Verdict.EXCEEDS).count(),
+            all.stream()
+                .filter(
+                    each ->
+                        each.findings().stream()
+                            .anyMatch(finding -> finding.severity() == Severity.ERROR))
+                .count());
+  }
+
+  private static String link(String kind, @Nullable Long id) {
+    return id == null ? "" : "/" + (kind.equals("stations") ? "studies" : kind) + "/" + id;
+  }
+}

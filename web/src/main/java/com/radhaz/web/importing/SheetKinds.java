@@ -1,0 +1,49 @@
+package com.radhaz.web.importing;
+
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.persistence.catalog.Catalog;
+import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.study.StoredDrafts;
+import com.radhaz.persistence.study.StudyLists;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of sheet, by the name that they have in an address. */
+@Singleton
+class SheetKinds {
+  static final List<String> NAMES = List.of("antennas", "customers", "projects", "stations");
+  static final String IMPORTED = "{kind:antennas|customers|projects|stations}";
+  static final String EXPORTED = "{kind:antennas|customers|projects|studies}";
+  static final String FORMAT = ".{format:csv|xlsx}";
+
+  @Inject Catalog catalog;
+  @Inject Customers customers;
+  @Inject Projects projects;
+  @Inject StoredDrafts drafts;
+  @Inject StudyLists lists;
+
+  SheetKind<?> named(String name, Map<String, String> choices) {
+    return switch (name) {
+      case "antennas" -> new AntennaSheet(catalog);
+      case "customers" -> new CustomerSheet(customers);
+      case "projects" -> new ProjectSheet(projects, customers);
+      case "stations", "studies" ->
+          new StationSheet(drafts, lists, projects, catalog, project(choices));
+      default -> throw new InvalidInputException("kind", "Choose what the file holds.");
+    };
+  }
+
+  private static @Nullable Long project(Map<String, String> choices) {
+    String name = StationSheet.PROJECT;
+    return FieldReader.read(
+            Map.of(name, choices.getOrDefault(name, "")),
+            in -> Optional.ofNullable(in.optionalId(name, "Project")))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,196 @@
+package com.radhaz.web.workbook;
+
+import com.radhaz.core.analysis.Analysis;
+import com.radhaz.core.licensing.EmissionFigures;
+import com.radhaz.core.limits.LimitSet;
+import com.radhaz.core.limits.Tier;
+import com.radhaz.core.station.Antenna;
+import com.radhaz.core.station.Emission;
+import com.radhaz.core.station.FarOffAxis;
+import com.radhaz.core.station.MethodOptions;
+import com.radhaz.core.station.Shape;
+import com.radhaz.core.station.Station;
+import com.radhaz.core.station.Transmitter;
+import com.radhaz.persistence.study.State;
+import com.radhaz.persistence.study.StudyContent;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A study as spreadsheet formulas over its inputs. They state the method a second time, so that an
+ * engineer can check Radhaz with a tool of their own.
+ */
+final class StudyWorkbook {
+  private StudyWorkbook() {}
+
+  static byte[] of(StudyContent content, State state) throws IOException {
+    Station station = content.draft().station();
+    Analysis analysis = content.analysis();
+    String stamp =
+        "%s revision %d (%s), method %s. The issued PDF is the record; this workbook is for checking it."
+            .formatted(
+                content.studyNumber(), content.revision(), state.code(), analysis.methodVersion());
+    try (Book book = new Book(content.draft().title(), stamp)) {
+      inputs(book, station);
+      power(book, analysis);
+      for (int i = 0; i < station.frequencies().size(); i++) {
+        book.item(i);
+        FrequencyFormulas.write(book, i, station, analysis.frequencies().get(i));
+      }
+      worstCase(book, analysis);
+      emissions(book, station, analysis);
+      PointingFormulas.write(book, station, analysis);
+      return book.bytes();
+    }
+  }
+
+  /** A spreadsheet function over the items of a list, as in {@code MAX(Gain_1,Gain_2)}. */
+  static String over(String function, String term, int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(i -> term.replace("#", "_" + i))
+        .collect(Collectors.joining(",", function + "(", ")"));
+  }
+
+  private static void inputs(Book book, Station station) {
+    Antenna antenna = station.antenna();
+    book.inputs("Antenna");
+    book.choice("Shape", "Shape", antenna.shape(), Shape.values());
+    book.input("Diameter", Antenna.DIAMETER, antenna.diameterM());
+    book.input("Minor_axis", Antenna.MINOR, antenna.minorM());
+    book.input("Given_efficiency", Antenna.EFFICIENCY, antenna.efficiency());
+    if (antenna.subreflectorDiameterCm() != null) {
+      book.input("Subreflector_diameter", Antenna.SUBREFLECTOR, antenna.subreflectorDiameterCm());
+    }
+    if (antenna.feedDiameterCm() != null) {
+      book.input("Feed_diameter", Antenna.FEED, antenna.feedDiameterCm());
+    }
+    book.input("Radome_loss", Antenna.RADOME_LOSS, antenna.radomeLossDb());
+    book.input("Antennas", Antenna.COUNT, antenna.count());
+    Transmitter transmitter = station.transmitter();
+    book.inputs("Transmitter");
+    book.input("Amplifier_power", Transmitter.POWER, transmitter.powerW());
+    book.input("Carriers", Transmitter.CARRIERS, transmitter.carriers());
+    book.input("Power_fraction", Transmitter.POWER_FRACTION, transmitter.powerFraction());
+    book.input("Line_loss", Transmitter.LINE_LOSS, transmitter.lineLossDb());
+    book.input("Duty_cycle", Transmitter.DUTY_CYCLE, transmitter.dutyCycle());
+    MethodOptions method = station.method();
+    book.inputs("Method");
+    book.choice("Limit_set", "Exposure limits", method.limits(), LimitSet.values());
+    book.input("Surface_factor", MethodOptions.SURFACE_FACTOR, method.surfaceFactor());
+    book.choice("Far_off_axis", "Far field off axis", method.farOffAxis(), FarOffAxis.values());
+    book.input("Given_angle", MethodOptions.OFF_AXIS_ANGLE, method.offAxisAngleDeg());
+    for (int i = 0; i < station.distancesM().size(); i++) {
+      book.item(i);
+      book.input("Distance#", Station.DISTANCES, station.distancesM().get(i));
+    }
+  }
+
+  private static void power(Book book, Analysis analysis) {
+    book.results("Aperture and power");
+    book.step(
+        "Smallest_size",
+        "Smallest dimension",
+        "m",
+        "IF(Shape=\"circular\",Diameter,Minor_axis)",
+        "");
+    book.result(
+        "Aperture_area",
+        "Aperture area, A",
+        "m²",
+        "IF(Shape=\"rectangular\",1,PI()/4)*Diameter*Smallest_size",
+        analysis.areaM2(),
+        "");
+    book.result(
+        "Feed_power",
+        "Power at the flange",
+        "W",
+        "Amplifier_power*Carriers*Power_fraction*10^(-Line_loss/10)",
+        analysis.feedPowerW(),
+        "");
+    book.result(
+        "Average_power",
+        "Averaged over time, P",
+        "W",
+        "Feed_power*Duty_cycle",
+        analysis.averagePowerW(),
+        "");
+    book.result(
+        "Beam_power",
+        "In the beam of all the antennas",
+        "W",
+        "Average_power*10^(-Radome_loss/10)*Antennas",
+        analysis.beamPowerW(),
+        "");
+  }
+
+  private static void worstCase(Book book, Analysis analysis) {
+    int count = analysis.frequencies().size();
+    book.results("Worst case over the frequencies");
+    for (Tier tier : Tier.values()) {
+      String name = tier.label();
+      book.result(
+          name + "_distance",
+          name + " safe distance",
+          "m",
+          over("MAX", name + "_distance#", count),
+          analysis.summary().safeDistanceM().get(tier),
+          "");
+      book.result(
+          name + "_power",
+          "Highest amplifier power within the " + tier.code() + " limit",
+          "W",
+          "Amplifier_power/" + over("MAX", "Highest_density#/" + name + "_limit#", count),
+          analysis.summary().highestPowerW().get(tier),
+          "");
+    }
+    book.result(
+        "Total_EIRP",
+        "Total EIRP",
+        "dBW",
+        over("MAX", "EIRP#", count),
+        analysis.form312().totalEirpDbw(),
+        "Form 312, E40");
+  }
+
+  private static void emissions(Book book, Station station, Analysis analysis) {
+    String per4kHz = "-MAX(0,10*LOG10(Bandwidth#/0.004))";
+    for (int i = 0; i < station.allEmissions().size(); i++) {
+      Emission emission = station.allEmissions().get(i);
+      EmissionFigures figures = analysis.form312().emissions().get(i);
+      book.item(i);
+      book.inputs("Emission " + (i + 1));
+      book.input("Bandwidth#", Emission.BANDWIDTH, emission.bandwidthMHz());
+      book.input("Given_carrier#", Emission.CARRIER_POWER, emission.carrierPowerW());
+      book.results("Emission " + (i + 1));
+      book.result(
+          "Carrier_power#",
+          "Carrier power at the flange",
+          "W",
+          "IF(ISNUMBER(Given_carrier#),Given_carrier#,Feed_power/Carriers)",
+          figures.carrierPowerW(),
+          "");
+      book.result(
+          "Carrier_EIRP#",
+          "EIRP per carrier",
+          "dBW",
+          "Total_EIRP+10*LOG10(Carrier_power#/Feed_power)",
+          figures.eirpPerCarrierDbw(),
+          "Form 312, E48");
+      book.result(
+          "EIRP_density#",
+          "EIRP density",
+          "dBW/4 kHz",
+          "Carrier_EIRP#" + per4kHz,
+          figures.eirpDensityDbw4kHz(),
+          "Form 312, E49");
+      book.result(
+          "Input_density#",
+          "Input density",
+          "dBW/4 kHz",
+          "10*LOG10(Carrier_power#)" + per4kHz,
+          figures.inputDensityDbw4kHz(),
+          "47 CFR 25.212");
+    }
+  }
+}
