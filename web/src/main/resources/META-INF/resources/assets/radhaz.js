@@ -71,6 +71,8 @@ if (sentDraft && document.getElementById("state") && location.search === "?saved
 
 document.addEventListener("click", ({ target }) => {
   if (target instanceof HTMLElement && "discard" in target.dataset) {
-    localStorage.removeItem(`unsaved ${document.body.dataset.user} ${location.pathname}`);
+    localStorage.removeItem(
+      `unsaved ${document.body.dataset.user} ${location.pathname}${location.search}`,
+    );
   }
 });

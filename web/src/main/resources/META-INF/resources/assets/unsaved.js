@@ -1,7 +1,7 @@
 // @ts-check
 // Keeps the editor's typing in this browser, so that a reload or an ended sign-in loses nothing.
 (() => {
-  const key = `unsaved ${document.body.dataset.user} ${location.pathname}`;
+  const key = `unsaved ${document.body.dataset.user} ${location.pathname}${location.search}`;
 
   /** Picking a catalog antenna replaces the form, so it is looked up each time. */
   const editor = () => /** @type {HTMLFormElement} */ (document.getElementById("editor"));

@@ -83,8 +83,10 @@ public class ArchivePages {
             .ask(
                 "Search",
                 Control.text(StudyFilter.TEXT).hint("Also finds the words in each PDF.").wide(),
-                Control.checkbox("needsCorrection", "Only those that need correction"))
-            .link("/archive?needsCorrection=true", "Filings that need correction");
+                Control.checkbox("needsCorrection", "Only those that need correction"));
+    if (visit.query("needsCorrection").isEmpty()) {
+      report.link("/archive?needsCorrection=true", "Filings that need correction");
+    }
     if (visit.mayWrite()) {
       report.action("/archive/new", "Archive a filing");
     }

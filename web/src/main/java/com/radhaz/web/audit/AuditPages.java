@@ -62,7 +62,7 @@ public class AuditPages {
         new Report("Audit trail")
             .action("/audit/verify", "Verify the trail")
             .action("/lookup", "Check a PDF")
-            .action(visit.linkTo("/audit.csv"), "Export to CSV")
+            .action(visit.linkTo("/audit.csv"), "Export CSV")
             .ask(
                 "Filter",
                 Control.text(AuditRequests.STUDY),

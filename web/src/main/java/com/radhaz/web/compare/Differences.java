@@ -1,6 +1,7 @@
 package com.radhaz.web.compare;
 
 import com.radhaz.core.input.Coded;
+import com.radhaz.core.licensing.Outcome;
 import com.radhaz.core.limits.Verdict;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
@@ -42,6 +43,7 @@ public final class Differences {
   private static Cell cell(String text) {
     return Coded.find(Verdict.class, text)
         .map(Cell::badge)
+        .or(() -> Coded.find(Outcome.class, text).map(Cell::badge))
         .orElse(Cell.of(text.isEmpty() ? "—" : text));
   }
 }

@@ -24,7 +24,7 @@ public record Edition(RevisionRef ref, int submission, boolean today) {
     return new Edition(new RevisionRef(studyId, number), submission, false);
   }
 
-  static Edition parse(String field, String code) {
+  public static Edition parse(String field, String code) {
     Matcher match = CODE.matcher(code.strip());
     if (!match.matches()) {
       throw new InvalidInputException(

@@ -32,9 +32,12 @@ public class Navigation {
                 new Option("/customers", "Customers"),
                 new Option("/projects", "Projects"),
                 new Option("/antennas", "Antennas"),
+                new Option("/sites", "Sites"),
+                new Option("/import", "Import"),
                 new Option("/lookup", "Check a PDF"),
                 new Option("/wording", "Wording"),
-                new Option("/staff", "Staff")));
+                new Option("/staff", "Staff"),
+                new Option("/api-docs", "API")));
     if (visit.mayAdminister()) {
       links.add(new Option("/settings", "Settings"));
       links.add(new Option("/backups", "Backups"));

@@ -36,6 +36,7 @@ public final class Report {
   public String lead = "";
   public String style = "";
   public String ask = "";
+  public String empty = "";
   public final List<Option> actions = new ArrayList<>();
   public final List<Button> buttons = new ArrayList<>();
   public final List<Option> links = new ArrayList<>();
@@ -83,7 +84,8 @@ public final class Report {
 
   public Report list(Slice<?> page, Block.Grid rows, String whenEmpty) {
     slice = page;
-    return section("", rows.rows().isEmpty() ? new Block.Paragraph(whenEmpty) : rows);
+    empty = rows.rows().isEmpty() ? whenEmpty : "";
+    return rows.rows().isEmpty() ? this : section("", rows);
   }
 
   /** Fills in the answer. If the question is refused, the page says why and keeps it. */

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 /** A draft as the editor shows it: by field for the form, and by label for comparing. */
 @ApplicationScoped
 public class DraftInputs {
+  static final String NEEDED_MEASURES = "measures";
   private static final Pattern ROW = Pattern.compile("\\[(\\d+)]");
 
   @Inject WordingLibrary wording;
@@ -61,6 +62,20 @@ public class DraftInputs {
     return shown;
   }
 
+  /** The editor's groups of inputs, after those that name the study. */
+  List<Fieldset> fieldsets(Form form) {
+    List<Fieldset> groups = new ArrayList<>(StationForm.common());
+    groups.add(
+        Fieldset.of(
+            "Mitigation measures",
+            Control.checks(Draft.MITIGATIONS, "", List.of(Mitigation.values())),
+            Control.redraw(NEEDED_MEASURES, "Check those that the results need")
+                .hint("The exhibit commits the licensee to each one that is checked.")));
+    groups.addAll(StationForm.rare(form));
+    groups.add(ExhibitForm.of(wording.all()));
+    return groups;
+  }
+
   private List<Control> controls(Form form) {
     List<Fieldset> groups = new ArrayList<>();
     groups.add(
@@ -69,11 +84,7 @@ public class DraftInputs {
             Control.text(Draft.TITLE),
             Control.text(Draft.ANTENNA_NAME),
             Control.text(TextField.line(Draft.CATALOG_ANTENNA, "Catalog entry", 20))));
-    groups.addAll(StationForm.common());
-    groups.add(
-        Fieldset.of("", Control.checks(Draft.MITIGATIONS, "", List.of(Mitigation.values()))));
-    groups.addAll(StationForm.rare(form));
-    groups.add(ExhibitForm.of(wording.all()));
+    groups.addAll(fieldsets(form));
     return groups.stream()
         .flatMap(
             group ->

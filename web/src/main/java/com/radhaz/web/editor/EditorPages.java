@@ -1,12 +1,6 @@
 package com.radhaz.web.editor;
 
-import com.radhaz.core.finding.Mitigation;
-import com.radhaz.core.input.FieldProblem;
 import com.radhaz.core.input.FieldReader;
-import com.radhaz.persistence.catalog.AntennaDetails;
-import com.radhaz.persistence.catalog.Catalog;
-import com.radhaz.persistence.staff.Permission;
-import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.study.Draft;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
@@ -15,19 +9,13 @@ import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
-import com.radhaz.persistence.wording.WordingLibrary;
 import com.radhaz.web.access.Visit;
-import com.radhaz.web.catalog.TypedGains;
 import com.radhaz.web.compare.Differences;
 import com.radhaz.web.document.Block;
-import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
-import com.radhaz.web.form.FormPage;
-import com.radhaz.web.register.Pickers;
 import com.radhaz.web.reply.Pages;
 import com.radhaz.web.study.RevisionPages;
-import com.radhaz.web.study.StudyRequests;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -35,13 +23,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** The editor: a draft's inputs beside its live results. */
+/** The editor for a stored draft, and its live results. */
 @Path("/")
 public class EditorPages {
   private static final String EDIT = "studies/{id}/revisions/{number}/edit";
@@ -50,8 +37,6 @@ public class EditorPages {
   static class Templates {
     private Templates() {}
 
-    static native TemplateInstance editor(FormPage page, LiveResults live);
-
     static native TemplateInstance conflict(
         String address, Block.Grid differences, Map<String, String> mine);
 
@@ -59,26 +44,10 @@ public class EditorPages {
   }
 
   @Inject Visit visit;
+  @Inject Editor editor;
   @Inject DraftInputs inputs;
   @Inject Workflow workflow;
   @Inject Revisions revisions;
-  @Inject Pickers pickers;
-  @Inject Catalog catalog;
-  @Inject WordingLibrary wording;
-
-  @GET
-  @Path("studies/new")
-  public Response blank() {
-    visit.actor().require(Permission.WRITE);
-    return newPage(Form.of(Map.of()));
-  }
-
-  @POST
-  @Path("studies/new")
-  public Response create() {
-    return typed()
-        .attempt(() -> saved(StudyRequests.create(workflow, visit, entered())), this::newPage);
-  }
 
   @GET
   @Path(EDIT)
@@ -92,26 +61,16 @@ public class EditorPages {
     return editPage(revision.ref(), Form.of(fields));
   }
 
-  /** A new study's form, filled in from a revision. */
-  @GET
-  @Path("studies/{id}/revisions/{number}/copy")
-  public Response copy(@RestPath long id, @RestPath int number) {
-    visit.actor().require(Permission.WRITE);
-    return newPage(
-        Form.of(
-            DraftInputs.fields(
-                revisions.get(visit.actor(), new RevisionRef(id, number)).content().draft())));
-  }
-
   @POST
   @Path(EDIT)
   public Response save(@RestPath long id, @RestPath int number) {
     RevisionRef ref = new RevisionRef(id, number);
-    return typed()
+    return editor
+        .typed()
         .attempt(
             () -> {
-              Draft draft = FieldReader.read(entered(), Draft::read);
-              return saved(
+              Draft draft = FieldReader.read(editor.entered(), Draft::read);
+              return Editor.saved(
                   workflow.edit(
                       visit.actor(), new RevisionRef(id, number, visit.version()), draft));
             },
@@ -125,7 +84,7 @@ public class EditorPages {
 
   /** Both versions, where they differ. Keeping one's own sends it again, based on theirs. */
   private Response conflictPage(RevisionView theirs) {
-    Map<String, String> mine = entered();
+    Map<String, String> mine = editor.entered();
     Block.Grid differences =
         Differences.between(
             "Input",
@@ -138,10 +97,6 @@ public class EditorPages {
         409, Templates.conflict(RevisionPages.address(theirs.ref()), differences, mine));
   }
 
-  private static Response saved(RevisionView revision) {
-    return Pages.redirect(RevisionPages.address(revision.ref()) + "?saved=1");
-  }
-
   @POST
   @Path("studies/live")
   public Response live() {
@@ -150,76 +105,14 @@ public class EditorPages {
         200,
         Templates.live(
             Stream.concat(StationForm.common().stream(), StationForm.rare(form).stream()).toList(),
-            results(form)));
-  }
-
-  /** What is to be saved: what was typed, and the catalog's gain for each that was left blank. */
-  private Map<String, String> entered() {
-    visit.actor().require(Permission.WRITE);
-    return TypedGains.of(Form.of(visit.fields()), catalog)
-        .settle(visit.fields("version", Control.FIND));
-  }
-
-  private LiveResults results(Form typed) {
-    TypedGains gains = TypedGains.of(typed, catalog);
-    LiveResults live = LiveResults.of(gains.filledInto(typed));
-    Form form = gains.notedOn(typed, live.form());
-    return gains.questions().isEmpty()
-        ? new LiveResults(form, live.needs(), live.analysis(), live.sections())
-        : new LiveResults(
-            form, gains.questions().stream().map(FieldProblem::message).toList(), null, List.of());
-  }
-
-  /** What was typed, with the chosen catalog antenna's figures if the user has just picked one. */
-  private Form typed() {
-    Map<String, String> fields = visit.fields();
-    String id = visit.field(Draft.CATALOG_ANTENNA);
-    if (visit.field(Form.REDRAW).equals("catalog") && id.matches("\\d{1,18}")) {
-      AntennaDetails antenna = catalog.get(Long.parseLong(id)).details();
-      fields.keySet().removeIf(name -> name.startsWith("station.frequencies["));
-      fields.putAll(
-          Json.fields(
-              Json.tree(
-                  Map.of(
-                      Draft.ANTENNA_NAME.name(),
-                      antenna.name(),
-                      "station",
-                      Map.of("antenna", antenna.aperture(), "frequencies", antenna.gains())))));
-    }
-    return Form.of(fields);
-  }
-
-  private Response newPage(Form form) {
-    Control project =
-        pickers.project(form, "Choose a project").hint("Not listed? Add it under Projects first.");
-    return page("New study", "/studies/new", Stream.of(project), form);
+            editor.results(form)));
   }
 
   private Response editPage(RevisionRef ref, Form form) {
-    return page(
+    return editor.page(
         "Edit " + StudyContent.numberOf(ref.studyId()) + " revision " + ref.number(),
         RevisionPages.address(ref) + "/edit",
         Stream.empty(),
         form);
-  }
-
-  private Response page(String title, String action, Stream<Control> first, Form form) {
-    Stream<Control> naming =
-        Stream.of(
-            Control.text(Draft.TITLE).wide(),
-            pickers.antenna(form),
-            Control.text(Draft.ANTENNA_NAME));
-    List<Fieldset> fieldsets = new ArrayList<>();
-    fieldsets.add(Fieldset.of("Study", Stream.concat(first, naming).toArray(Control[]::new)));
-    fieldsets.addAll(StationForm.common());
-    fieldsets.add(
-        Fieldset.of(
-            "Mitigation measures",
-            Control.checks(Draft.MITIGATIONS, "", List.of(Mitigation.values()))));
-    fieldsets.addAll(StationForm.rare(form));
-    fieldsets.add(ExhibitForm.of(wording.all()));
-    return Pages.html(
-        form.status(),
-        Templates.editor(new FormPage(title, "", action, "Save draft", fieldsets), results(form)));
   }
 }

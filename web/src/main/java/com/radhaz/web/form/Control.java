@@ -61,6 +61,11 @@ public record Control(
     return of("date", name, label, List.of());
   }
 
+  /** A button of the editor that has the server fill something in, and saves nothing. */
+  public static Control redraw(String what, String label) {
+    return of("redraw", what, label, List.of()).wide();
+  }
+
   public static Control hidden(String name) {
     return of("hidden", name, "", List.of());
   }

@@ -49,6 +49,7 @@ class DemoData {
   @Inject Projects projects;
   @Inject Catalog catalog;
   @Inject Workflow workflow;
+  @Inject DemoHistory history;
 
   void load(String password) {
     Actor admin = roster.createFirstAdmin(member("admin", "", Role.ADMIN), password).orElseThrow();
@@ -96,6 +97,7 @@ class DemoData {
             };
       }
     }
+    history.add(engineer, colleague);
   }
 
   private static StaffDetails member(String username, String title, Role role) {

@@ -103,7 +103,7 @@ public class StudyListPages {
     Slice<StudyRow> slice = lists.search(filter, visit.page());
     String whenEmpty =
         visit.filters().isEmpty()
-            ? "Nothing here yet. Add a customer and a project, then start a study."
+            ? "Nothing here yet. Start a study, or import a sheet of stations."
             : filter.drifted()
                 ? "No such revision would come out differently under today’s method, "
                     + Analyzer.METHOD_VERSION
@@ -118,8 +118,11 @@ public class StudyListPages {
               "Filed before Radhaz", ArchivePages.table(archived.stream().limit(AT_HOME).toList()))
           .link(visit.linkTo("/archive"), "All matches in the archive");
     }
-    report.link(
-        "/studies?state=issued&drifted=true", "Issued studies that today’s method would change");
+    report
+        .link(
+            "/studies?state=issued&drifted=true", "Issued studies that today’s method would change")
+        .action(visit.linkTo("/studies.csv"), "Export CSV")
+        .action(visit.linkTo("/studies.xlsx"), "Export XLSX");
   }
 
   private Fieldset filters() {

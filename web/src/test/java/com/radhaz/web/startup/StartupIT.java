@@ -70,7 +70,7 @@ class StartupIT {
             .ready()) {
       assertThat(
               Client.signIn(demo, "auditor", demo.printedPassword())
-                  .get("/studies")
+                  .get("/studies?from=2020-01-01")
                   .json(200)
                   .findValuesAsText("state"))
           .contains("draft", "in-review", "reviewed", "approved", "issued");

@@ -155,7 +155,7 @@ class StoryIT {
     assertThat(page.locator("#results")).containsText("7.701");
     assertThat(page.locator("#results")).not().containsText("Mitigation missing");
     assertThat(page.getByLabel("Copy 87.10")).hasCount(1);
-    browser.shot("editor");
+
     page.locator(".drawing").last().scrollIntoViewIfNeeded();
     browser.shot("figures");
     browser.press("Save draft");

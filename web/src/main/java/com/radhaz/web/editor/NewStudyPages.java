@@ -1,0 +1,96 @@
+package com.radhaz.web.editor;
+
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.study.Draft;
+import com.radhaz.persistence.study.Intake;
+import com.radhaz.persistence.study.RevisionView;
+import com.radhaz.persistence.study.Revisions;
+import com.radhaz.persistence.study.Workflow;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.compare.Edition;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.register.Pickers;
+import com.radhaz.web.study.StudyRequests;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The editor for a study that is not stored yet: blank, or as a copy of a revision. */
+@Path("/")
+public class NewStudyPages {
+  private static final String PATH = "/studies/new";
+  private static final String COPY = "copy";
+  private static final String PROJECT = "projectId";
+
+  @Inject Visit visit;
+  @Inject Editor editor;
+  @Inject Workflow workflow;
+  @Inject Intake intake;
+  @Inject Revisions revisions;
+  @Inject Pickers pickers;
+
+  @GET
+  @Path(PATH)
+  public Response blank() {
+    visit.actor().require(Permission.WRITE);
+    return page(
+        Form.of(
+            source()
+                .map(
+                    edition ->
+                        DraftInputs.fields(
+                            revisions.get(visit.actor(), edition.ref()).content().draft()))
+                .orElse(Map.of())));
+  }
+
+  @POST
+  @Path(PATH)
+  public Response create() {
+    return editor.typed().attempt(() -> Editor.saved(store(editor.entered())), this::page);
+  }
+
+  private RevisionView store(Map<String, String> fields) {
+    List<String> naming = List.of(Intake.CUSTOMER.name(), Intake.PROJECT.name());
+    if (naming.stream().allMatch(name -> visit.field(name).isBlank())) {
+      naming.forEach(fields::remove);
+      return StudyRequests.create(workflow, visit, fields);
+    }
+    FieldReader in = new FieldReader(fields);
+    if (!in.verbatim(PROJECT).isEmpty()) {
+      in.refuse(PROJECT, "Choose a project or name a new one, not both.");
+    }
+    String customer = in.requiredText(Intake.CUSTOMER);
+    String number = in.requiredText(Intake.PROJECT);
+    Optional<Draft> draft = in.attempt(Draft::read);
+    in.finish();
+    return intake.create(visit.actor(), customer, number, draft.orElseThrow());
+  }
+
+  /**
+   * The address keeps naming the source, so that the browser keeps this typing apart from others.
+   */
+  private Response page(Form form) {
+    return editor.page(
+        "New study",
+        source().map(edition -> PATH + "?" + COPY + "=" + edition.code()).orElse(PATH),
+        Stream.of(
+            pickers.project(form, "A new customer or project"),
+            Control.text(Intake.CUSTOMER).hint("If it is not in the list."),
+            Control.text(Intake.PROJECT)),
+        form);
+  }
+
+  private Optional<Edition> source() {
+    return Optional.of(visit.query(COPY))
+        .filter(code -> !code.isEmpty())
+        .map(code -> Edition.parse(COPY, code));
+  }
+}
