@@ -6,12 +6,14 @@ import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.NamedFile;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.reply.Api;
+import com.radhaz.web.sheet.Sheet;
 import com.radhaz.web.sheet.SheetLimits;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -25,6 +27,8 @@ public class ImportRoutes {
   private static final Pattern CHOICE =
       Pattern.compile("sheet|headerRow|projectId|(column|unit)\\.[A-Z]{1,2}");
 
+  private static final Pattern FORM_PART = Pattern.compile("(?i)--\\S+\\r\\nContent-");
+
   @Inject Visit visit;
   @Inject Importer importer;
   @Inject SheetKinds kinds;
@@ -34,6 +38,12 @@ public class ImportRoutes {
   public Response upload(@RestPath String kind) {
     visit.actor().require(Permission.WRITE);
     byte[] content = visit.bytes(SheetLimits.MOST_BYTES);
+    if (FORM_PART
+        .matcher(new String(content, 0, Math.min(content.length, 200), StandardCharsets.ISO_8859_1))
+        .lookingAt()) {
+      throw Sheet.unreadable(
+          "The body is a form. Send only the file’s bytes, as curl’s --data-binary does.");
+    }
     Map<String, String> choices = visit.filters();
     // A misspelled "preview" must not import.
     Map<String, String> others = new HashMap<>(choices);

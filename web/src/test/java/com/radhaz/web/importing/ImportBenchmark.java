@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
+import com.radhaz.web.harness.Visitor;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,6 +32,7 @@ class ImportBenchmark {
         "/antennas/import",
         antennas("Cold", 10_000, 49.0),
         "0/10000/0");
+    searchThePicker();
     byte[] workbook = engineer.get("/antennas.xlsx").response().body();
     time(
         "10,000 antennas, unchanged, from their XLSX export",
@@ -59,6 +62,22 @@ class ImportBenchmark {
           stations.getBytes(StandardCharsets.UTF_8),
           count + "/0/0");
     }
+  }
+
+  private static void searchThePicker() throws Exception {
+    Visitor visitor = Visitor.signedIn(Server.shared(), "admin");
+    double[] millis = new double[21];
+    for (int i = 0; i < millis.length; i++) {
+      long start = System.nanoTime();
+      assertThat(
+              visitor
+                  .get("/pickers/catalogAntennaId?find.catalogAntennaId=model+" + (i + 1))
+                  .body())
+          .contains("Cold Model");
+      millis[i] = (System.nanoTime() - start) / 1e6;
+    }
+    Arrays.sort(millis);
+    System.out.printf("A search of the editor's picker: %.0f ms%n", millis[millis.length / 2]);
   }
 
   /** Two frequencies, and so two rows, for each. */

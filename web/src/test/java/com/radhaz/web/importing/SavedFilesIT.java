@@ -187,6 +187,8 @@ class SavedFilesIT {
         422,
         "Line 2 is in an encoding");
     assertRefused(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), 422, "old .xls");
+    assertRefused(
+        "--x\r\nContent-Disposition: form-data".getBytes(StandardCharsets.UTF_8), 422, "is a form");
     assertRefused(zip("content.xml", 10), 422, "not an XLSX workbook");
     try (XSSFWorkbook book = new XSSFWorkbook()) {
       Uploads.sheet(
