@@ -83,7 +83,12 @@ public final class Main {
   /** Does not start the application, and so does not migrate an older database. */
   private static void backUp(Path file)
       throws StartupException, IOException, BackupException, SQLException {
-    Backup.write(Databases.existing().direct(), file);
+    DatabaseLogin login = Databases.existing();
+    try {
+      Backup.write(login.direct(), file);
+    } catch (IOException e) {
+      throw new StartupException("cannot write " + file + ": " + Outage.explain(e) + ".");
+    }
     System.out.printf(Locale.US, "Wrote %s (%,d bytes).%n", file, Files.size(file));
     System.exit(0);
   }
