@@ -29,19 +29,25 @@ public final class Server implements AutoCloseable {
 
   /** Starts it. By default it has a new data directory, and so an embedded database. */
   public Server(Map<String, String> settings, String... arguments) throws IOException {
+    this(
+        List.of(
+            System.getProperty("java.home") + "/bin/java",
+            "-XX:TieredStopAtLevel=1",
+            "-Djava.awt.headless=true",
+            "-jar",
+            "target/quarkus-app/quarkus-run.jar"),
+        settings,
+        arguments);
+  }
+
+  private Server(List<String> program, Map<String, String> settings, String... arguments)
+      throws IOException {
     try (ServerSocket free = new ServerSocket(0)) {
       variables.put("RADHAZ_PORT", Integer.toString(free.getLocalPort()));
     }
     variables.put("RADHAZ_DATA", log.toAbsolutePath() + " data");
     variables.putAll(settings);
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                System.getProperty("java.home") + "/bin/java",
-                "-XX:TieredStopAtLevel=1",
-                "-Djava.awt.headless=true",
-                "-jar",
-                "target/quarkus-app/quarkus-run.jar"));
+    List<String> command = new ArrayList<>(program);
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
@@ -49,6 +55,15 @@ public final class Server implements AutoCloseable {
     builder.environment().putAll(variables);
     process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+  }
+
+  /** Through the launcher and with its options for Java, laid out as in the archive. */
+  public static Server launched(Map<String, String> settings, String... arguments)
+      throws IOException {
+    Path home = Files.createTempDirectory(Path.of("target"), "launcher");
+    Files.createSymbolicLink(home.resolve("app"), Path.of("../quarkus-app"));
+    Path launcher = Files.copy(Path.of("../radhaz"), home.resolve("radhaz"));
+    return new Server(List.of("bash", launcher.toString()), settings, arguments);
   }
 
   /** One server with the user admin for all tests, on Testcontainers where there is Docker. */

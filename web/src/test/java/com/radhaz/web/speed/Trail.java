@@ -1,0 +1,79 @@
+package com.radhaz.web.speed;
+
+import com.radhaz.persistence.audit.Action;
+import com.radhaz.persistence.store.Sha256;
+import com.radhaz.persistence.study.StudyContent;
+import com.radhaz.web.harness.ExternalDatabase;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+
+/** Continues the audit chain in bulk, by the rule that an auditor would follow. */
+final class Trail implements AutoCloseable {
+  /** The revision that events concern, with its hashes so far. */
+  record About(long study, int number, String contentHash, String exhibitHash) {}
+
+  private final BulkTable events;
+  private long sequence;
+  private String previous;
+
+  Trail(ExternalDatabase database) throws SQLException {
+    sequence = Long.parseLong(database.sql("select max(id) from audit_event"));
+    previous = database.sql("select hash from audit_event where id = " + sequence);
+    events =
+        new BulkTable(
+            database,
+            "audit_event (id, occurred_at, actor, action, subject, study_id, revision_number,"
+                + " before_value, after_value, reason, content_hash, exhibit_hash, hash)");
+  }
+
+  long length() {
+    return sequence;
+  }
+
+  void add(Instant at, String actor, Action action, About about, String before, String after)
+      throws IOException {
+    String subject = StudyContent.numberOf(about.study()) + " revision " + about.number();
+    StringBuilder chained = new StringBuilder();
+    for (Object field :
+        List.of(
+            previous,
+            ++sequence,
+            at.toEpochMilli(),
+            actor,
+            action,
+            subject,
+            about.study(),
+            about.number(),
+            before,
+            after,
+            "",
+            about.contentHash(),
+            about.exhibitHash())) {
+      String text = field.toString();
+      chained.append(text.getBytes(StandardCharsets.UTF_8).length).append(':').append(text);
+    }
+    previous = Sha256.of(chained.toString());
+    events.add(
+        sequence,
+        at,
+        actor,
+        action,
+        subject,
+        about.study(),
+        about.number(),
+        before,
+        after,
+        "",
+        about.contentHash(),
+        about.exhibitHash(),
+        previous);
+  }
+
+  @Override
+  public void close() throws IOException, SQLException {
+    events.close();
+  }
+}
