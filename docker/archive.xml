@@ -9,6 +9,10 @@
     <fileSet>
       <directory>../web/target/quarkus-app</directory>
       <outputDirectory>app</outputDirectory>
+      <!-- Saved classes suit only the Java that saved them. -->
+      <excludes>
+        <exclude>*.jsa*</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

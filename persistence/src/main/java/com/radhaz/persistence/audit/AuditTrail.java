@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public class AuditTrail {
 
   private static final int BATCH = 1000;
-  private static final int LONGEST_VERIFICATION_S = 3600;
+  static final int LONGEST_VERIFICATION_S = 3600;
 
   /** Appends an event in the transaction of the change, so that both are stored or neither. */
   @Transactional(Transactional.TxType.MANDATORY)
@@ -60,9 +60,14 @@ public class AuditTrail {
   }
 
   public Slice<AuditEntry> find(AuditFilter filter, boolean newestFirst, int page) {
+    // In order of number, the way to a distant day would lead past every event since.
+    String order =
+        filter.from() == null && filter.before() == null
+            ? "order by id%s"
+            : "order by occurred_at%1$s, id%1$s";
     return filter
         .select()
-        .add(newestFirst ? "order by id desc" : "order by id")
+        .add(order.formatted(newestFirst ? " desc" : ""))
         .page(page, AuditEntry::read);
   }
 
@@ -99,7 +104,9 @@ public class AuditTrail {
 
   private static Verification check(@Nullable Checkpoint checkpoint) {
     long events = AuditEvent.count();
-    Optional<String> broken = ChainCheck.firstBreak(checkpoint).or(RecordCheck::firstBreak);
-    return new Verification(broken.isEmpty(), events, broken.orElse(null));
+    try (RecordCheck records = new RecordCheck()) {
+      Optional<String> broken = ChainCheck.firstBreak(checkpoint).or(records::firstBreak);
+      return new Verification(broken.isEmpty(), events, broken.orElse(null));
+    }
   }
 }

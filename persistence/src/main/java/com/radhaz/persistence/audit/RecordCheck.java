@@ -1,15 +1,21 @@
 package com.radhaz.persistence.audit;
 
 import com.radhaz.persistence.store.Sql;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /**
  * Holds what is stored against what an intact chain says of it. Each query gives the first event
  * that is contradicted, if one is, and what is wrong. PostgreSQL hashes each file once, in place.
  */
-final class RecordCheck {
+final class RecordCheck implements AutoCloseable {
   /**
    * The nth submission of a revision against its nth such event. A revision's own columns must
    * equal what it froze, since its successor starts from them; only those parts are parsed.
@@ -32,9 +38,11 @@ final class RecordCheck {
       from told t
       full join stored s on (s.study_id, s.number, s.nth) = (t.study_id, t.revision_number, t.nth)
       where case when s.holds and s.sha256 = t.content_hash then s.in_force and exists (
-          select from revision r, submission c,
+          select from revision r,
+            -- Appending nothing unpacks the text once for all its uses.
+            (select revision_id, content || '' as content from submission where id = s.id offset 0) c,
             lateral (select (split_part(split_part(c.content, ',"analysis":', 1), ',"draft":', 2))::jsonb as draft offset 0) d
-          where c.id = s.id and r.id = c.revision_id and (
+          where r.id = c.revision_id and (
             (d.draft ->> 'title', d.draft ->> 'antennaName', (d.draft ->> 'catalogAntennaId')::bigint,
               d.draft -> 'station', d.draft -> 'mitigations', d.draft -> 'exhibit')
             is distinct from (r.title, r.antenna_name, r.catalog_antenna_id,
@@ -168,21 +176,54 @@ final class RecordCheck {
 
   private record Break(long event, String what) {}
 
-  private RecordCheck() {}
+  private static final ExecutorService SECOND_CORE = Executors.newSingleThreadExecutor();
 
-  static Optional<String> firstBreak() {
-    return Stream.of(
-            SUBMISSIONS, EXHIBITS, SIGNATURES, STATES, FILES, ARCHIVE, FILINGS, COMMENTS, LOGOS)
-        .flatMap(query -> firstOf(query).stream())
+  private final List<FutureTask<Optional<Break>>> queries =
+      Stream.of(SUBMISSIONS, EXHIBITS, SIGNATURES, STATES, FILES, ARCHIVE, FILINGS, COMMENTS, LOGOS)
+          .map(query -> new FutureTask<>(() -> firstOf(query)))
+          .toList();
+
+  /**
+   * Starts on another thread, which takes the queries in turn while the caller checks the chain.
+   */
+  RecordCheck() {
+    queries.forEach(SECOND_CORE::execute);
+  }
+
+  /** Runs what the other thread has not begun, and waits for the rest. */
+  Optional<String> firstBreak() {
+    queries.forEach(FutureTask::run);
+    return queries.stream()
+        .flatMap(query -> answer(query).stream())
         .min(Comparator.comparingLong(found -> found.event() == 0 ? Long.MAX_VALUE : found.event()))
         .map(
             found -> found.what() + (found.event() == 0 ? "." : " (event " + found.event() + ")."));
   }
 
+  /** Drops the queries that have not begun. They mean nothing if the chain is broken. */
+  @Override
+  public void close() {
+    queries.forEach(query -> query.cancel(false));
+  }
+
+  private static Optional<Break> answer(FutureTask<Optional<Break>> query) {
+    try {
+      return query.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("The records could not be checked", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
   /** Materialized, or the planner would expect an early hit and take a slow path to none. */
   private static Optional<Break> firstOf(String query) {
-    return new Sql(
-            "with broken as materialized (" + query + ") select * from broken order by 1 limit 1")
-        .first(row -> new Break(row.getLong(1), row.getString(2)));
+    Sql sql =
+        new Sql(
+            "with broken as materialized (" + query + ") select * from broken order by 1 limit 1");
+    return QuarkusTransaction.joiningExisting()
+        .timeout(AuditTrail.LONGEST_VERIFICATION_S)
+        .call(() -> sql.first(row -> new Break(row.getLong(1), row.getString(2))));
   }
 }

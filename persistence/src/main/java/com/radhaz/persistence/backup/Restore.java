@@ -31,6 +31,13 @@ public final class Restore {
       where contype = 'f' and nspname = current_schema()
       """;
 
+  private static final String PLAIN_INDEXES =
+      """
+      select %s from pg_index i
+      join pg_class c on c.oid = indexrelid join pg_namespace n on n.oid = c.relnamespace
+      where not indisunique and not indisexclusion and nspname = current_schema()
+      """;
+
   private final Path file;
   private final Manifest manifest;
 
@@ -124,8 +131,12 @@ public final class Restore {
   private void load(Connection connection, Schema schema, List<Manifest.Table> tables)
       throws SQLException, IOException {
     // Tables refer to each other in circles, and triggers would refuse rows or derive them twice.
-    List<String> addKeys = schema.column(FOREIGN_KEYS.formatted("add constraint %I %s"));
-    for (String drop : schema.column(FOREIGN_KEYS.formatted("drop constraint %I"))) {
+    List<String> drops = schema.column(FOREIGN_KEYS.formatted("drop constraint %I"));
+    List<String> adds = schema.column(FOREIGN_KEYS.formatted("add constraint %I %s"));
+    // An index is built faster at once than row by row.
+    drops.addAll(schema.column(PLAIN_INDEXES.formatted("'drop index ' || indexrelid::regclass")));
+    adds.addAll(schema.column(PLAIN_INDEXES.formatted("pg_get_indexdef(indexrelid)")));
+    for (String drop : drops) {
       schema.execute(drop);
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
@@ -141,12 +152,13 @@ public final class Restore {
                       .formatted(table.withColumns(), table.copyFormat()),
                   rows);
         }
-        schema.execute("alter table " + name + " enable trigger user; analyze " + name);
+        schema.execute("alter table " + name + " enable trigger user");
       }
     }
-    for (String add : addKeys) {
+    for (String add : adds) {
       schema.execute(add);
     }
+    schema.execute("analyze " + Schema.names(tables));
     try (PreparedStatement set = connection.prepareStatement("select setval(to_regclass(?), ?)")) {
       for (Map.Entry<String, Long> sequence : manifest.sequences().entrySet()) {
         set.setString(1, Schema.quote(sequence.getKey()));

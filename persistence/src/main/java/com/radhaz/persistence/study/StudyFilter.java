@@ -54,8 +54,8 @@ public record StudyFilter(
 
   /** Adds the conditions on the index, which the query calls {@code i}. */
   Sql narrow(Sql sql, FirmDetails firm) {
-    return sql.add(equals(of(q)) ? "and i.latest" : drifted ? "and i.drifted" : "")
-        .and("i.words @@ search_query(?)", q)
+    return TextMatch.narrow(sql, q)
+        .add(equals(of(q)) ? "and i.latest" : drifted ? "and i.drifted" : "")
         .and("i.state = ?", state)
         .and("? = any(i.bands)", band)
         .and("? = any(i.exceeded)", exceeds)

@@ -88,17 +88,17 @@ public class DailyBackups {
   private void backUpIfDue() {
     Failure last = failure;
     if (last == null || last.at().plus(RETRY).isBefore(Instant.now())) {
-      attempt(false);
+      attempt(last != null);
     }
   }
 
-  private void attempt(boolean asked) {
+  private void attempt(boolean owed) {
     BackupShelf place = requireNonNull(shelf);
     Instant now = Instant.now();
     try {
       Optional<BackupShelf.Item> last = place.items().stream().findFirst();
       LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
-      if (!asked
+      if (!owed
           && (last.filter(item -> item.day().equals(today)).isPresent() || roster.isEmpty())) {
         return;
       }
@@ -107,7 +107,7 @@ public class DailyBackups {
       place.dropUnfinished(now);
       // A backup that filled the disk would stop the database beside it.
       long needed = last.map(BackupShelf.Item::bytes).orElse(0L) + SPARE_BYTES;
-      if (Files.getFileStore(place.directory()).getUsableSpace() < needed) {
+      if (place.directory().toFile().getUsableSpace() < needed) {
         throw new IOException("the disk has less than " + (needed >> 20) + " MB free");
       }
       Backup.write(database, place.fileFor(now));

@@ -153,6 +153,10 @@ final class EmbeddedDatabase {
         .setConnectConfig("password", password())
         .setServerConfig("fsync", "on")
         .setServerConfig("synchronous_commit", "on")
+        // There is no replica, and a restore then writes its rows once instead of twice.
+        .setServerConfig("wal_level", "minimal")
+        .setServerConfig("max_wal_senders", "0")
+        .setServerConfig("random_page_cost", "1.1")
         .setServerConfig("listen_addresses", "127.0.0.1")
         .setServerConfig("unix_socket_directories", "")
         .start();

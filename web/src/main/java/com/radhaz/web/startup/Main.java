@@ -1,5 +1,7 @@
 package com.radhaz.web.startup;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.radhaz.persistence.backup.Backup;
 import com.radhaz.persistence.backup.BackupException;
 import com.radhaz.persistence.backup.Restore;
@@ -17,7 +19,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flywaydb.core.api.FlywayException;
 
 /** The launcher's commands. Each opens the database first; it is stopped last. */
@@ -38,6 +43,7 @@ public final class Main {
         case "backup" -> backUp(Path.of(operand(args)));
         case "restore" -> restore(Path.of(operand(args)));
         case "verify" -> maintain(Databases.existing(), "verify");
+        case "rehearse" -> maintain(Databases.disposable(), "verify");
         case "recover" -> maintain(Databases.existing(), "recover", operand(args));
         default ->
             throw new StartupException("there is no command " + args[0] + "; see ./radhaz help.");
@@ -117,11 +123,24 @@ public final class Main {
       Quarkus.run(
           application,
           (status, failure) -> {
+            // Quarkus says nothing of a failure that it hands over.
+            if (failure != null) {
+              System.err.println("radhaz: " + causesOf(failure));
+            }
             Databases.IN_USE.release();
             System.exit(status);
           },
           args);
     }
+  }
+
+  private static String causesOf(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .map(
+            cause ->
+                requireNonNullElse(cause.getMessage(), cause.toString()).replaceAll("\\s+", " "))
+        .distinct()
+        .collect(Collectors.joining(": "));
   }
 
   /** Runs once the port is open. */

@@ -3,6 +3,7 @@ package com.radhaz.web.startup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.radhaz.web.harness.Client;
+import com.radhaz.web.harness.ExternalDatabase;
 import com.radhaz.web.harness.Server;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +77,15 @@ class StartupIT {
           .contains("draft", "in-review", "reviewed", "approved", "issued");
       assertThat(Path.of(demo.variable("RADHAZ_DATA"))).doesNotExist();
     }
+  }
+
+  @Test
+  void aMigrationThatCannotRunIsExplained() throws Exception {
+    ExternalDatabase other = ExternalDatabase.create();
+    other.sql("create table invoice (id int)");
+    assertThat(new Server(other.variables()).refusal())
+        .hasLineCount(1)
+        .contains("non-empty schema");
   }
 
   @ParameterizedTest
