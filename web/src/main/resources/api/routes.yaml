@@ -219,6 +219,84 @@ Antennas:
   GET /antennas: {does: List antennas, query: {q: part of a name}, lists: $StoredAntenna}
   GET /antennas/{id}: {does: Read an antenna, gives: $StoredAntenna}
   PUT /antennas/{id}: {does: Replace an antenna, who: writers, sends: {version!: 1, +: $Antenna}, gives: $StoredAntenna}
+  GET /antennas/{id}/gain:
+    does: Get its gain at a frequency
+    note: Interpolated between two listed frequencies of one band, and 422 outside them.
+    query: {frequencyGHz: required}
+    gives:
+      frequencyGHz!: 14.25
+      gainDbi!: 49.2
+      interpolated!: true
+      below: {frequencyGHz!: 14.0, gainDbi!: 49.05}
+      above: {frequencyGHz!: 14.5, gainDbi!: 49.35}
+  GET /antennas/{id}/versions:
+    does: List its versions, newest first
+    lists: {version!: 1, at!: 2026-01-05T14:30:00Z, actor!: new.engineer, reason!: "", details!: $Antenna}
+  PUT /antennas/{id}/datasheet:
+    does: Attach its datasheet
+    note: An empty body removes it.
+    who: writers
+    query: {fileName: the name to keep, version: the antenna’s version that you read}
+    sends: "*/*"
+    gives: $StoredAntenna
+  GET /antennas/{id}/datasheet: {does: Download its datasheet, query: {version: an earlier version}, gives: application/octet-stream}
+  GET /antennas/corrections:
+    does: List the studies that use figures since corrected
+    query: {antennaId: only this antenna’s}
+    lists:
+      studyId!: 3
+      number!: 1
+      version!: 2
+      state!: ~persistence.study.State issued
+      title!: Exampleton 2.4 m uplink
+      antennaId!: 1
+      figures!: [{label!: Diameter, used!: 2.4 m, now!: 1.8 m}]
+      questions!: []
+      verdictsChange: true
+      effect: {verdicts!: ["Reflector surface, occupational: complies → exceeds"], others!: []}
+  POST /studies/{id}/revisions/{number}/catalog:
+    does: Take a correction into a draft
+    who: writers
+    sends: {version!: 2, antennaVersion!: 3}
+    gives: {studyId!: 3, number!: 1, version!: 3}
+
+Spreadsheets:
+  POST /{kind:antennas|customers|projects|stations}/import:
+    does: Import a CSV or XLSX file
+    note: The body is the file’s bytes, whatever the content type. All of it is imported, or nothing; stations become draft studies.
+    who: writers
+    query:
+      preview: true to store nothing, and see what would happen
+      projectId: for stations, the project of every row
+      sheet: which sheet of a workbook
+      headerRow: the row that has the headings
+      column.C: what column C holds, or ignore; likewise for other letters
+      unit.C: the unit of column C
+      fileName: the name for the audit trail
+    sends: "*/*"
+    gives:
+      created!: 1
+      updated!: 0
+      unchanged!: 0
+      refused!: 0
+      ignoredColumns!: []
+      items!:
+        - row!: 2
+          outcome!: created
+          name!: Generic 1.2 m
+          id: 7
+          details!: []
+          (verdicts):
+            public!: ~core.limits.Verdict exceeds
+            occupational!: ~core.limits.Verdict complies
+            safeDistanceM!: {public!: 12.5, occupational!: 0.0}
+            findings!: [$Finding]
+      (errors): [{field!: "row 3, column C (Diameter (m))", message!: “abc” is not a number.}]
+  GET /templates/{kind:antennas|customers|projects|stations}.{format:csv|xlsx}: {does: Download an import’s template, gives: "*/*"}
+  GET /{kind:antennas|customers|projects|studies}.{format:csv|xlsx}:
+    {does: Export a list as a sheet that imports again, query: {q: as for the list}, gives: "*/*"}
+  GET /studies/{id}/revisions/{number}/workbook.xlsx:
+    {does: Download a study as live formulas, gives: application/vnd.openxmlformats-officedocument.spreadsheetml.sheet}
 
 The firm:
   POST /users: {does: Add a user, who: admins, sends: {+: $User, password!: twelve characters or more}, status: 201, gives: $StoredUser}

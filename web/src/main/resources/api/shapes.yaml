@@ -63,6 +63,7 @@ Antenna:
   model!: 2.4 m Ku-band
   +: $Aperture
   gains!: [{frequencyGHz!: 14.25, gainDbi!: 49.2}]
+  source: Generic figures
   archived: false
 Emission: {bandwidthMHz!: 9.0, (carrierPowerW): 20.0, (classification): G7W}
 Station:
@@ -288,4 +289,4 @@ StoredUser: {id!: 1, version!: 1, +: $User}
 StoredCustomer: {id!: 1, version!: 1, +: $Customer}
 StoredProject: {id!: 1, version!: 1, +: $Project}
 StoredWording: {id!: 1, version!: 1, +: $Wording}
-StoredAntenna: {id!: 1, version!: 1, +: $Antenna}
+StoredAntenna: {id!: 1, version!: 1, +: $Antenna, (datasheet): $File}

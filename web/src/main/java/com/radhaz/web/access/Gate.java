@@ -101,7 +101,7 @@ public class Gate {
     if (!headers.containsKey(HttpHeaders.CACHE_CONTROL)) {
       headers.putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
     }
-    if (visit.retryAfter() > 0) {
+    if (response.getStatus() == 429) {
       headers.putSingle(HttpHeaders.RETRY_AFTER, visit.retryAfter());
     }
     if (visit.origin().secure()) {

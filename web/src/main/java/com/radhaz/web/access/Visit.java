@@ -42,7 +42,7 @@ public class Visit {
   private String path = "";
   private String csrfToken = "";
   private Origin origin = new Origin("", false);
-  private long retryAfter;
+  private long retryAfter = 5;
 
   void begin(ContainerRequestContext request, Function<InputStream, Map<String, String>> reader) {
     UriInfo uri = request.getUriInfo();
@@ -112,7 +112,7 @@ public class Visit {
     retryAfter = lockout.seconds();
   }
 
-  /** The seconds until a throttled attempt may be repeated; otherwise 0. */
+  /** The seconds to wait after a 429: those of a lockout, or else a few for a busy server. */
   long retryAfter() {
     return retryAfter;
   }

@@ -1,9 +1,12 @@
 package com.radhaz.web.apidocs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -12,6 +15,31 @@ import org.apache.pdfbox.pdmodel.PDPage;
 final class SampleFiles {
   static final String NOTE = "The amplifier is 40 W.";
 
+  private static final Map<String, String> TEXTS =
+      Map.of(
+          "email.txt",
+          NOTE,
+          "antennas.csv",
+"""
+Manufacturer,Model,Diameter (m),Frequency (GHz),Gain (dBi)
+Generic,1.2 m,1.2,14.25,43.2
+""",
+          "customers.csv",
+"""
+Customer name
+Example Broadcasting
+""",
+          "projects.csv",
+"""
+Customer,Project number,Project name
+Example Broadcasting,P-100,Network
+""",
+          "stations.csv",
+"""
+Title,Diameter (m),Frequency (GHz),Gain (dBi),Amplifier power (W)
+Terminal 1,1.2,14.25,43.2,4
+""");
+
   private SampleFiles() {}
 
   static byte[] named(String name) throws IOException {
@@ -19,14 +47,15 @@ final class SampleFiles {
     switch (name) {
       case "logo.png" ->
           ImageIO.write(new BufferedImage(30, 10, BufferedImage.TYPE_INT_RGB), "png", out);
-      case "email.txt" -> out.writeBytes(NOTE.getBytes(StandardCharsets.UTF_8));
+
       case "filing.pdf" -> {
         try (PDDocument pdf = new PDDocument()) {
           pdf.addPage(new PDPage());
           pdf.save(out);
         }
       }
-      default -> throw new IllegalArgumentException("No sample file " + name);
+      default ->
+          out.writeBytes(requireNonNull(TEXTS.get(name), name).getBytes(StandardCharsets.UTF_8));
     }
     return out.toByteArray();
   }
