@@ -1,6 +1,8 @@
 package com.radhaz.web.importing;
 
 import com.radhaz.web.sheet.SheetCell;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** How two versions of a record differ, as a sheet of it would show. */
 final class Changes {
+  /** A spreadsheet that saves an export again keeps 15 digits of 17, which is no change. */
+  private static final MathContext COMPARED = new MathContext(12);
+
   private Changes() {}
 
   static List<String> between(
@@ -42,11 +47,15 @@ final class Changes {
     return IntStream.range(0, group.get(0).items(fields))
         .mapToObj(
             item ->
-                group.stream()
-                    .map(column -> SheetCell.clean(column.cell(column.in(fields, item)).toString()))
-                    .toList())
+                group.stream().map(column -> text(column.cell(column.in(fields, item)))).toList())
         .distinct()
         .toList();
+  }
+
+  private static String text(Object cell) {
+    return cell instanceof BigDecimal number
+        ? number.round(COMPARED).stripTrailingZeros().toPlainString()
+        : SheetCell.clean(cell.toString());
   }
 
   private static String show(List<List<String>> items) {

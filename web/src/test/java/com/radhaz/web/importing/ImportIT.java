@@ -95,6 +95,13 @@ class ImportIT {
   }
 
   @Test
+  void theDigitsThatASpreadsheetDropsAreNoChange() throws Exception {
+    antennas("", "@,A,1.3333333333333333,14,43").json(200);
+    assertThat(Uploads.counts(antennas("", "@,A,1.33333333333333,14,43"))).isEqualTo("0/0/1");
+    assertThat(Uploads.counts(antennas("", "@,A,1.333333,14,43"))).isEqualTo("0/1/0");
+  }
+
+  @Test
   void columnsCanBeMapped() throws Exception {
     String csv = "Hersteller;Typ;Durchmesser;Frequenz (MHz);Gewinn\n" + name + ";A;120;14250;43,2";
     Uploads.post(engineer, ANTENNAS, csv).json(422);
