@@ -82,18 +82,20 @@ public class StudyLists {
   /** What the actor can move forward, but for the reviews that are assigned to another who can. */
   public Slice<QueueRow> queueOf(Actor actor, int page) {
     boolean selfApproval = firm.get().details().selfApproval();
+    // "offset 0" keeps PostgreSQL from reading every assignment to test a few.
     Sql sql =
         queued()
             .add(
                 """
                 and i.state = any(case when exists (
-                  select from revision_author where revision_id = i.revision_id and staff_id = ?)
+                  select from revision_author where revision_id = i.revision_id and staff_id = ? offset 0)
                   then ? else ? end)
                 and (i.state <> 'IN_REVIEW' or not exists (
                   select from assignment a join staff t on t.id = a.assignee_id
                   join staff_role o on o.staff_id = t.id and o.role in ('ENGINEER', 'MANAGER')
                   where a.revision_id = i.revision_id and t.id <> ? and not t.archived and not exists (
-                    select from revision_author where revision_id = a.revision_id and staff_id = t.id)))
+                    select from revision_author where revision_id = a.revision_id and staff_id = t.id)
+                  offset 0))
                 """,
                 actor.id(),
                 actionable(actor, true, selfApproval),
@@ -103,7 +105,9 @@ public class StudyLists {
   }
 
   private static Sql queued() {
-    return new Sql(COLUMNS + QUEUE_COLUMNS + PAGE).and("i.state = any(?)", QUEUED);
+    // Spelled out, so that even a cached plan uses the queue's own index.
+    return new Sql(COLUMNS + QUEUE_COLUMNS + PAGE)
+        .add("and i.state in ('IN_REVIEW', 'REVIEWED', 'APPROVED')");
   }
 
   private static List<State> actionable(Actor actor, boolean author, boolean selfApproval) {

@@ -7,16 +7,16 @@ import com.radhaz.persistence.store.Sql;
  * the newest rows until a page is full. PostgreSQL cannot tell which a prefix is, so a sample does.
  */
 final class TextMatch {
+  /** The words that at most one row in twenty has, on about 30 of the table's pages. */
   private static final String RARE_WORDS =
       """
       with sample as materialized (
-        select words from revision_index where revision_id = any(array(
-          select last * n / 250 - n % 7 from generate_series(1, 250) n,
-            (select max(revision_id) as last from revision_index) newest))),
+        select words from revision_index tablesample system (
+          least(100, 100.0 * 30 * 8192 / (pg_relation_size('revision_index') + 1))) repeatable (1)),
       typed as materialized (
         select word, search_query(word) as prefix from unnest(search_terms(?)) word)
       select coalesce(string_agg(word, ' '), '') from typed
-      where (select count(*) filter (where words @@ prefix) * 50 <= count(*) from sample)
+      where (select count(*) filter (where words @@ prefix) * 20 <= count(*) from sample)
       """;
 
   private TextMatch() {}

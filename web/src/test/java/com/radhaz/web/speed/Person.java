@@ -87,7 +87,7 @@ final class Person {
                       "engineerId=30",
                       "approverId=6&q=uplink",
                       "to=" + LocalDate.now(ZoneOffset.UTC).minusYears(5)),
-              "uplink");
+              "/revisions/");
       case 8, 9 -> get("issued revision", "/studies/" + study + "/revisions/1", Names.place(study));
       case 10 -> get("open revision", "/studies/" + open + "/revisions/2", Names.place(open));
       case 11, 12 -> get("history of a study", "/audit?studyId=" + study, number);
