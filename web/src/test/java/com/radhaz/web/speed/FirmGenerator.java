@@ -17,11 +17,6 @@ final class FirmGenerator {
       select (select id from staff where username = 'person0') + (id + n * 7) % 50, id, changed_at,
         'Someone submitted ' || title, state = 'IN_REVIEW'
       from revision, generate_series(1, 3) n order by id;
-      insert into archived_filing (version, project_id, title, call_sign, file_number, pdf_name, pdf_sha256,
-        pdf_bytes, text_note, standing, pdf_words)
-      select 1, 1000 + row_number() over (), 'Earlier uplink', '', '', 'filing.pdf', sha256, length(content), '', 'UNCHECKED',
-        (select array_to_tsvector(search_terms(content)) from submission where id = 1)
-      from stored_file;
       select setval(pg_get_serial_sequence(name, 'id'), 1000000)
       from unnest('{customer,project,study,revision,submission}'::text[]) name
       """;
