@@ -170,6 +170,7 @@
             <version>1.30.2</version>
             <configuration>
               <threads>2</threads>
+              <excludedTestClasses>*Benchmark</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <failWhenNoMutations>false</failWhenNoMutations>
             </configuration>

@@ -2,7 +2,9 @@ package com.radhaz.persistence.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import com.radhaz.core.catalog.CatalogGain;
 import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.core.station.Frequency;
 import com.radhaz.persistence.audit.Action;
 import com.radhaz.persistence.register.BulkRegister;
 import com.radhaz.persistence.staff.Actor;
@@ -19,6 +21,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +92,24 @@ public class Catalog extends BulkRegister<AntennaDetails, CatalogAntenna> {
   /** The entries that are not archived. */
   public List<Stored<AntennaDetails>> active() {
     return all("").stream().filter(entry -> !entry.details().archived()).toList();
+  }
+
+  /** Says which of the gains were interpolated from some version of the entry, and how. */
+  public List<String> interpolations(@Nullable Long id, List<Frequency> used) {
+    List<AntennaVersion> versions = id == null ? List.of() : versions(id);
+    return used.stream()
+        .flatMap(
+            each ->
+                versions.stream()
+                    .flatMap(
+                        version ->
+                            CatalogGain.at(each.frequencyGHz(), version.details().gains()).stream())
+                    .filter(gain -> Objects.equals(gain.gainDbi(), each.gainDbi()))
+                    .findFirst()
+                    .stream())
+        .filter(CatalogGain::interpolated)
+        .map(CatalogGain::sentence)
+        .toList();
   }
 
   public boolean has(long id) {

@@ -10,6 +10,7 @@ import com.radhaz.core.sitemap.Grounds;
 import com.radhaz.core.sitemap.Pointing;
 import com.radhaz.core.sitemap.Position;
 import com.radhaz.core.sitemap.SiteAntenna;
+import com.radhaz.core.station.Mount;
 import com.radhaz.core.station.Site;
 import com.radhaz.core.station.Station;
 import java.util.Optional;
@@ -58,13 +59,30 @@ public record Placement(
     return SiteAntenna.of(name.isEmpty() ? title : name, center, aimed, station);
   }
 
+  /** What the antenna stands on. A guess would draw the fence on the wrong level. */
+  private static double floor(Grounds grounds, Site site) {
+    Double known =
+        site.buildingHeightM() == null && site.mount() == Mount.ROOF
+            ? grounds.roofHeightM()
+            : site.buildingHeightM();
+    if (known == null
+        && (site.mount() == Mount.ROOF
+            || (site.mount() == null && grounds.roofHeightM() != null))) {
+      throw new InvalidInputException(
+          Position.HEIGHT.name(),
+          "It may stand on a roof, and its study gives no building height. Give its height above"
+              + " the ground.");
+    }
+    return requireNonNullElse(known, 0.0);
+  }
+
   private Position center(Grounds grounds, Station station) {
     Site site = station.siteOrUnknown();
     double height =
-        requireNonNullElse(
-            heightM,
-            requireNonNullElse(site.buildingHeightM(), 0.0)
-                + station.clearanceOrDefault().centerHeight(station.antenna()).meters());
+        heightM != null
+            ? heightM
+            : floor(grounds, site)
+                + station.clearanceOrDefault().centerHeight(station.antenna()).meters();
     if (eastM != null && northM != null) {
       return new Position(eastM, northM, height);
     }

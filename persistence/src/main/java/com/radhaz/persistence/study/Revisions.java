@@ -10,6 +10,7 @@ import com.radhaz.core.finding.Severity;
 import com.radhaz.core.input.FieldProblem;
 import com.radhaz.persistence.appendix.Appendices;
 import com.radhaz.persistence.appendix.AppendixMaker;
+import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
 import com.radhaz.persistence.customer.ProjectDetails;
@@ -45,6 +46,7 @@ public class Revisions {
   @Inject FirmSettings firm;
   @Inject Customers customers;
   @Inject Projects projects;
+  @Inject Catalog catalog;
   @Inject WordingLibrary library;
   @Inject ExhibitRenderer renderer;
   @Inject AppendixMaker appendixMaker;
@@ -174,7 +176,8 @@ public class Revisions {
             .filter(acknowledged::contains)
             .toList(),
         revision.evidence(),
-        appendices);
+        appendices,
+        catalog.interpolations(draft.catalogAntennaId(), draft.station().frequencies()));
   }
 
   Snapshot snapshot(Revision revision) {

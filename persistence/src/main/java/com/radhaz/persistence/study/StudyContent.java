@@ -20,6 +20,7 @@ import java.util.Locale;
  *
  * @param reason why the study was re-issued; empty in revision 1
  * @param acknowledged the warnings that the author accepted
+ * @param interpolations a sentence for each gain that lies between two of the catalog's
  */
 public record StudyContent(
     String studyNumber,
@@ -38,10 +39,12 @@ public record StudyContent(
     String undertaking,
     List<FindingCode> acknowledged,
     Evidence evidence,
-    Appendices appendices) {
+    Appendices appendices,
+    List<String> interpolations) {
   public StudyContent {
     evidence = requireNonNullElse(evidence, Evidence.NONE);
     appendices = requireNonNullElse(appendices, Appendices.NONE);
+    interpolations = requireNonNullElse(interpolations, List.of());
   }
 
   public StudyContent(
@@ -77,7 +80,8 @@ public record StudyContent(
         undertaking,
         acknowledged,
         Evidence.NONE,
-        Appendices.NONE);
+        Appendices.NONE,
+        List.of());
   }
 
   /** The number by which people know a study. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Where fields and maps are computed. Revisions have a lane of their own, so that no script holds
- * them up.
+ * Where fields and maps are computed. Pages, revisions and the points that scripts ask for each
+ * have a lane, so that none holds up another.
  */
 @Singleton
 public class Workload {
@@ -16,6 +16,7 @@ public class Workload {
 
   private final Lane onRequest = new Lane(40, THREADS);
 
+  private final Lane forScripts = new Lane(40, THREADS);
   // Those who wait here hold a database connection.
   private final Lane forRevisions = new Lane(12, THREADS);
 
@@ -23,6 +24,10 @@ public class Workload {
 
   public Lane onRequest() {
     return onRequest;
+  }
+
+  public Lane forScripts() {
+    return forScripts;
   }
 
   public Lane forRevisions() {

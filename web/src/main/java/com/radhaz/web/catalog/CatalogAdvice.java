@@ -1,7 +1,5 @@
 package com.radhaz.web.catalog;
 
-import com.radhaz.core.catalog.CatalogGain;
-import com.radhaz.core.station.Frequency;
 import com.radhaz.persistence.catalog.AntennaVersion;
 import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.catalog.Correction;
@@ -13,7 +11,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Tells a revision's reader of a corrected catalog entry, and of gains that were interpolated. */
 @Singleton
@@ -38,18 +35,8 @@ class CatalogAdvice implements RevisionAdvice {
               revision.state() == State.DRAFT ? "Review the update" : "See what would change",
               CorrectionPages.address(revision.ref())));
     }
-    for (Frequency used : draft.station().frequencies()) {
-      versions.stream()
-          .flatMap(
-              version -> CatalogGain.at(used.frequencyGHz(), version.details().gains()).stream())
-          .filter(gain -> Objects.equals(gain.gainDbi(), used.gainDbi()))
-          .findFirst()
-          .filter(CatalogGain::interpolated)
-          .ifPresent(
-              gain ->
-                  advice.add(
-                      new Advice(
-                          gain.sentence(), "See the catalog entry", AntennaPages.address(id))));
+    for (String sentence : revision.content().interpolations()) {
+      advice.add(new Advice(sentence, "See the catalog entry", AntennaPages.address(id)));
     }
     return advice;
   }

@@ -29,7 +29,7 @@ public class DiffractionRoutes {
   public Response compute() {
     double[] densities =
         workload
-            .onRequest()
+            .forScripts()
             .run(
                 () -> DiffractionRequest.read(visit.bytes(DiffractionRequest.MOST_BYTES)),
                 request -> request.field().mwPerCm2(request.points()));

@@ -1,6 +1,7 @@
 package com.radhaz.web.exhibit;
 
 import com.radhaz.core.analysis.Analysis;
+import com.radhaz.core.input.FieldProblem;
 import com.radhaz.core.station.Station;
 import com.radhaz.persistence.study.Layout;
 import com.radhaz.persistence.study.Snapshot;
@@ -30,6 +31,12 @@ public record ExhibitDocument(
         content.draft().exhibit().layout() == Layout.FULL
             ? full(snapshot, issuedAt)
             : brief(snapshot, issuedAt);
+    List<FieldProblem> missing = content.appendices().problems();
+    if (!missing.isEmpty()) {
+      sections.add(
+          new Section(
+              "Missing from this draft", paragraphs(missing.stream().map(FieldProblem::message))));
+    }
     sections.addAll(FilingSections.attachments(content.draft(), content.analysis()));
     String date =
         issuedAt == null
@@ -103,10 +110,13 @@ public record ExhibitDocument(
   private static List<Section> workings(StudyContent content) {
     Station station = content.draft().station();
     Analysis analysis = content.analysis();
+    Section parameters = ParameterSection.of(content.draft());
+    List<Block> noted = new ArrayList<>(parameters.blocks());
+    noted.addAll(paragraphs(content.interpolations().stream()));
     List<Section> sections =
         new ArrayList<>(
             List.of(
-                ParameterSection.of(content.draft()).onNewPage(),
+                new Section(parameters.title(), noted).onNewPage(),
                 CalculationSection.of(station, analysis),
                 ExposureSections.clearance(station, analysis)));
     sections.addAll(FilingSections.pointingAndLicensing(station, analysis));

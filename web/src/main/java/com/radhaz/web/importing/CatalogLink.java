@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Ties a station's Manufacturer and Model to the catalog, which gives what the row leaves out. */
 final class CatalogLink {
@@ -24,6 +26,7 @@ final class CatalogLink {
   private final Catalog catalog;
   private final Map<Long, AntennaDetails> byId = new HashMap<>();
   private Map<String, List<Stored<AntennaDetails>>> byName = Map.of();
+  private boolean listsFrequencies;
 
   CatalogLink(Catalog catalog) {
     this.catalog = catalog;
@@ -31,6 +34,7 @@ final class CatalogLink {
 
   void lookUp(Mapping mapping) {
     byName = catalog.named(mapping.keys(NAME));
+    listsFrequencies = mapping.sourceOf(StationColumns.FREQUENCY).isPresent();
   }
 
   /** Adds the name of the draft's catalog entry to its fields. */
@@ -43,8 +47,12 @@ final class CatalogLink {
     }
   }
 
-  /** A row with no diameter takes the entry's aperture. Gives a note for each interpolated gain. */
-  List<String> complete(Map<String, String> given) {
+  /**
+   * Fills in what the row leaves out, and gives notes on that.
+   *
+   * @param linked the entry that the stored study has, whose figures it is not given again
+   */
+  List<String> complete(Map<String, String> given, @Nullable Long linked) {
     if (!given.containsKey(AntennaSheet.MODEL.path())) {
       return List.of();
     }
@@ -56,34 +64,57 @@ final class CatalogLink {
     if (spelled.isEmpty()) {
       return List.of();
     }
-    given.putIfAbsent(
-        Draft.ANTENNA_NAME.name(), found.map(entry -> entry.details().name()).orElse(spelled));
-    boolean ownSize = !StationColumns.DIAMETER.in(given, 0).isEmpty();
-    if (!ownSize && found.filter(entry -> !entry.details().archived()).isEmpty()) {
+    boolean fresh = found.isEmpty() || !Objects.equals(found.get().id(), linked);
+    if (fresh) {
+      given.putIfAbsent(
+          Draft.ANTENNA_NAME.name(), found.map(entry -> entry.details().name()).orElse(spelled));
+    }
+    String size = StationColumns.DIAMETER.in(given, 0);
+    if (size.isEmpty() && found.filter(entry -> !entry.details().archived()).isEmpty()) {
       throw new InvalidInputException(
           AntennaSheet.MODEL.path(),
           "The catalog has no active antenna of this manufacturer and model. Import it first, or"
               + " give its figures.");
     }
     if (found.isEmpty()) {
-      return List.of();
+      return List.of(spelled + " is not in the catalog, so only the row’s figures are used.");
     }
     AntennaDetails entry = found.get().details();
-    if (!ownSize) {
-      // How many stand side by side is the site's business.
-      Json.fields(Json.tree(entry.aperture()).without(Antenna.COUNT.name()))
-          .forEach(
-              (field, value) ->
-                  given.merge(
-                      ANTENNA + field, value, (own, listed) -> own.isEmpty() ? listed : own));
-      if (StationColumns.FREQUENCY.items(given) == 0 && StationColumns.GAIN.items(given) == 0) {
-        given.putAll(
-            Json.fields(Json.tree(Map.of("station", Map.of("frequencies", entry.gains())))));
-      }
+    if (!size.isEmpty() && !hasDiameter(entry, size)) {
+      return List.of(
+          "The catalog’s "
+              + spelled
+              + " has another diameter, so only the row’s figures are used.");
     }
-    return ownSize && !given.getOrDefault(ANTENNA + Antenna.EFFICIENCY.name(), "").isEmpty()
-        ? List.of()
-        : fillGains(given, entry);
+    boolean derivesGain =
+        !size.isEmpty() && !given.getOrDefault(ANTENNA + Antenna.EFFICIENCY.name(), "").isEmpty();
+    fillAperture(given, entry, size.isEmpty(), fresh);
+    if (size.isEmpty()
+        && (fresh || listsFrequencies)
+        && StationColumns.FREQUENCY.items(given) == 0
+        && StationColumns.GAIN.items(given) == 0) {
+      given.putAll(Json.fields(Json.tree(Map.of("station", Map.of("frequencies", entry.gains())))));
+    }
+    return derivesGain ? List.of() : fillGains(given, entry);
+  }
+
+  /** Within 2%, as 8 ft is of 2.4 m. */
+  private static boolean hasDiameter(AntennaDetails entry, String size) {
+    return !size.equals(CellReader.UNREADABLE)
+        && Math.abs(Double.parseDouble(size) / entry.aperture().diameterM() - 1) <= 0.02;
+  }
+
+  private static void fillAperture(
+      Map<String, String> given, AntennaDetails entry, boolean blankCells, boolean missingColumns) {
+    // How many stand side by side is the site's business.
+    Json.fields(Json.tree(entry.aperture()).without(Antenna.COUNT.name()))
+        .forEach(
+            (field, listed) -> {
+              String own = given.get(ANTENNA + field);
+              if (own == null ? missingColumns : own.isEmpty() && blankCells) {
+                given.put(ANTENNA + field, listed);
+              }
+            });
   }
 
   private static List<String> fillGains(Map<String, String> given, AntennaDetails entry) {

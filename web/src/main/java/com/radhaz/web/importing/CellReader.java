@@ -6,7 +6,6 @@ import com.radhaz.core.input.Coded;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.QuantityParser;
-import com.radhaz.core.input.Unit;
 import com.radhaz.core.input.UnreadableException;
 import com.radhaz.web.sheet.SheetCell;
 import com.radhaz.web.sheet.SheetRow;
@@ -39,6 +38,11 @@ final class CellReader {
 
   private static final Pattern BARE = Pattern.compile("[^\\p{L}%'\"′″’”]*+(?:[eE][+-]?\\d+)?");
   private static final Pattern FIGURE = Pattern.compile("(\\D*+)(\\d++)([.,])(\\d++)(\\D*+)");
+
+  /** Degrees, minutes and seconds. Any other letter is the cell's own hemisphere. */
+  private static final Pattern SEXAGESIMAL_MARKS =
+      Pattern.compile("(?i)m[\\s\\d.,]+s|deg\\w*|min\\w*|sec\\w*|[dm'\"′″’”º]");
+
   private static final Pattern SEPARATOR = Pattern.compile("[;\\n]|,\\s");
 
   private boolean decimalPoints;
@@ -111,9 +115,13 @@ final class CellReader {
 
   private Reading number(NumberField field, String unit, String typed, boolean stored) {
     String text = typed;
-    String suffix = BARE.matcher(typed).matches() ? Headings.suffix(field, unit) : "";
+    boolean coordinate = Headings.coordinate(field);
+    boolean bare =
+        BARE.matcher(coordinate ? SEXAGESIMAL_MARKS.matcher(typed).replaceAll(" ") : typed)
+            .matches();
+    String suffix = bare ? Headings.suffix(field, unit) : "";
     Matcher figure = FIGURE.matcher(typed);
-    boolean coordinate = field.unit() == Unit.LATITUDE || field.unit() == Unit.LONGITUDE;
+
     if (!stored && !coordinate && figure.matches() && mayBeThousands(figure)) {
       boolean comma = figure.group(3).equals(",");
       String whole = figure.group(1) + figure.group(2) + figure.group(4) + figure.group(5);

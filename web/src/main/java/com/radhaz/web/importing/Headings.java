@@ -54,7 +54,10 @@ final class Headings {
       Column column = byName.get(letters.substring(0, end).toLowerCase(Locale.ROOT));
       String unit = column == null ? "" : unit(heading, letters.substring(end));
       if (column != null && fits(column, unit)) {
-        return Optional.of(new Match(column, unit));
+        // The s of "Latitudes" is no hemisphere.
+        boolean plural =
+            unit.equalsIgnoreCase("s") && heading.matches("(?s).*(\\p{L}s|\\p{Lu}S)\\W*");
+        return Optional.of(new Match(column, plural ? "" : unit));
       }
     }
     return Optional.empty();
@@ -133,7 +136,7 @@ final class Headings {
     return letters(text).toLowerCase(Locale.ROOT);
   }
 
-  private static boolean coordinate(NumberField field) {
+  static boolean coordinate(NumberField field) {
     return field.unit() == Unit.LATITUDE || field.unit() == Unit.LONGITUDE;
   }
 

@@ -47,6 +47,9 @@ public class ImportRoutes {
     Map<String, String> choices = visit.filters();
     // A misspelled "preview" must not import.
     Map<String, String> others = new HashMap<>(choices);
+    if (visit.asked(PREVIEW)) {
+      others.putIfAbsent(PREVIEW, "true");
+    }
     others.keySet().removeIf(name -> name.equals(FILE_NAME) || CHOICE.matcher(name).matches());
     boolean preview = FieldReader.read(others, in -> in.flag(PREVIEW));
     NamedFile file = new NamedFile(choices.getOrDefault(FILE_NAME, "an API upload"), content);

@@ -8,10 +8,13 @@ import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.web.reply.Problem;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ManagedContext;
+import io.quarkus.logging.Log;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +27,8 @@ class ImportRunner {
 
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
 
+  private final Set<ImportJob> queued = ConcurrentHashMap.newKeySet();
+
   @Inject Importer importer;
   @Inject ImportJobs jobs;
 
@@ -32,6 +37,7 @@ class ImportRunner {
    */
   void start(Actor actor, ImportJob job, String fingerprint) {
     jobs.progress(job, 0, 0);
+    queued.add(job);
     CompletableFuture.supplyAsync(() -> run(actor, job, fingerprint), worker)
         .completeOnTimeout(false, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
         .join();
@@ -46,6 +52,11 @@ class ImportRunner {
     ManagedContext request = Arc.container().requestContext();
     request.activate();
     try {
+      queued.remove(job);
+      if (!jobs.get(actor, job.id()).choices().equals(job.choices())) {
+        // It waited so long that its owner has gone back and chosen otherwise.
+        return false;
+      }
       importer.run(actor, job.kind(), jobs.file(job), job.choices(), watcher(job, fingerprint));
       return true;
     } catch (RuntimeException failure) {
@@ -75,7 +86,13 @@ class ImportRunner {
 
       @Override
       public void progress(int done, int total) {
-        jobs.progress(job, done, total);
+        try {
+          jobs.progress(job, done, total);
+          queued.forEach(waiting -> jobs.progress(waiting, 0, 0));
+        } catch (RuntimeException noConnection) {
+          // Writers who wait for this import can hold every connection; that must not undo it.
+          Log.warnf("An import's progress was not saved: %s", noConnection.getMessage());
+        }
       }
 
       @Override

@@ -74,7 +74,10 @@ class Importer {
   }
 
   private <R> R inTurn(NamedFile file, Supplier<R> work) {
-    if (file.content().length <= SMALL_BYTES) {
+    // A small ZIP can unpack to a large workbook.
+    byte[] content = file.content();
+    boolean zip = content.length > 1 && content[0] == 'P' && content[1] == 'K';
+    if (content.length <= SMALL_BYTES && !zip) {
       return work.get();
     }
     turn.lock();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a file's rows with the stored records, and works out what importing them would do. */
@@ -19,6 +20,8 @@ final class Planner<T> {
   static final int MOST_PROBLEMS = 1000;
 
   private static final int MOST_TWINS = 20;
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand |sub)?totals?|sum)([:\\s]+\\d.*|:)?");
 
   private record Reading<T>(T details, List<String> notes, List<String> changes) {}
 
@@ -41,7 +44,25 @@ final class Planner<T> {
         : new Plan<>(mapping, List.of(), List.of(), mapping.problems());
   }
 
+  /** An export has no totals, so there even a last customer named Total is one. */
+  private void refuseTotals() {
+    List<SheetRow> rows = mapping.rows();
+    if (rows.size() > 1 && mapping.sourceOf(Column.ID).isEmpty()) {
+      SheetRow last = rows.get(rows.size() - 1);
+      if (last.texts().stream()
+          .filter(text -> !text.isEmpty())
+          .limit(1)
+          .anyMatch(TOTAL.asMatchPredicate())) {
+        problems.add(
+            new FieldProblem(
+                "row " + last.number(),
+                "It looks like a totals row. Delete it, or if it is a record, move it up."));
+      }
+    }
+  }
+
   private Plan<T> run() {
+    refuseTotals();
     List<Column> keyColumns =
         kind.columns().stream().filter(column -> column.need() == Column.Need.KEY).toList();
     Function<SheetRow, String> key = mapping.key(keyColumns);
@@ -173,7 +194,7 @@ final class Planner<T> {
 
   private Reading<T> read(Entry entry, @Nullable Stored<T> before) {
     Map<String, String> given = entry.given();
-    List<String> notes = kind.complete(given);
+    List<String> notes = kind.complete(given, before == null ? null : before.details());
     if (before == null) {
       return new Reading<>(kind.read(given, null), notes, List.of());
     }

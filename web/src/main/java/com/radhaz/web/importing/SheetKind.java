@@ -38,7 +38,7 @@ interface SheetKind<T> {
   List<Long> save(Actor actor, List<Proposal<T>> proposals, String reason, IntConsumer progress);
 
   /** Adds the values that a row implies, and gives notes on them. */
-  default List<String> complete(Map<String, String> given) {
+  default List<String> complete(Map<String, String> given, @Nullable T before) {
     return List.of();
   }
 

@@ -165,8 +165,8 @@ final class StationSheet implements SheetKind<StoredDraft> {
   }
 
   @Override
-  public List<String> complete(Map<String, String> given) {
-    return catalog.complete(given);
+  public List<String> complete(Map<String, String> given, @Nullable StoredDraft before) {
+    return catalog.complete(given, before == null ? null : before.draft().catalogAntennaId());
   }
 
   @Override

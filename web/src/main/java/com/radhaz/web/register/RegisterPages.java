@@ -12,6 +12,7 @@ import com.radhaz.web.form.Form;
 import com.radhaz.web.form.FormPage;
 import com.radhaz.web.reply.Pages;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -33,6 +34,7 @@ public class RegisterPages {
 
   @GET
   @Path(KIND)
+  @Transactional
   public Response list(@RestPath String kind) {
     return listPage(kind, kinds.named(kind));
   }

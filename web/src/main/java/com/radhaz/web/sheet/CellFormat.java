@@ -8,11 +8,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +23,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param suffix text that it shows with the number, as {@code 0.0" ft"} does
  * @param digits the width to which it pads with zeros, as a part number's format does
+ * @param mask the format, if it puts text before or among the digits, as a phone number's does
  */
-record CellFormat(boolean date, boolean percent, String suffix, int digits) {
-  static final CellFormat GENERAL = new CellFormat(false, false, "", 0);
+record CellFormat(boolean date, boolean percent, String suffix, int digits, String mask) {
+  static final CellFormat GENERAL = new CellFormat(false, false, "", 0, "");
 
   private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^]]*]|[_*].");
+  private static final Pattern MASK = Pattern.compile("(\"[^\"]+\"|\\\\.|[0#]-)[0#]");
   private static final int MOST_STYLES = 65_536;
 
   /** The formats of a workbook's cell styles, by index. */
@@ -76,7 +80,8 @@ record CellFormat(boolean date, boolean percent, String suffix, int digits) {
         DateUtil.isADateFormat(id, pattern),
         pattern.contains("%"),
         suffix,
-        pattern.matches("0+") ? pattern.length() : 0);
+        pattern.matches("0+") ? pattern.length() : 0,
+        MASK.matcher(positive).find() && code.length() <= 255 ? code : "");
   }
 
   SheetCell show(BigDecimal number) {
@@ -87,6 +92,11 @@ record CellFormat(boolean date, boolean percent, String suffix, int digits) {
           plain,
           "is stored as a date. Spreadsheets turn entries such as 2.4 or 1-2 into dates; format the"
               + " cell as a number or text, and type it again");
+    }
+    // Only a whole number, since a format also rounds.
+    if (!mask.isEmpty() && !percent && plain.matches("\\d{1,15}")) {
+      return SheetCell.of(
+          new DataFormatter(Locale.US).formatRawCellContents(number.doubleValue(), -1, mask));
     }
     String padded =
         plain.matches("\\d+") ? "0".repeat(Math.max(0, digits - plain.length())) + plain : plain;

@@ -93,8 +93,8 @@ final class WorksheetReader {
       if (result.isEmpty()) {
         return SheetCell.faulty(
             "=" + formula,
-            "is a formula whose result was not saved. Open the file in a spreadsheet and save it"
-                + " again");
+            "is a formula whose result was not saved, or is marked as stale. Open the file in a"
+                + " spreadsheet and save it again");
       }
       value = result.get();
     }

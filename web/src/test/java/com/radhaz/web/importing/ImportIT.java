@@ -19,6 +19,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an import stores, and that an export comes back as it went. */
@@ -81,6 +82,7 @@ class ImportIT {
     assertThat(preview.text())
         .contains("14 / 43, 14.5 / 43.3 → 14 / 42.9", "Efficiency: 0.6 → none");
     Uploads.post(engineer, ANTENNAS + "?preveiw=true", corrected).json(422);
+    Uploads.post(engineer, ANTENNAS + "?preview", corrected).json(200);
     Uploads.post(Client.as("auditor"), ANTENNAS, corrected).json(403);
     assertThat(list("antennas")).hasSize(2);
 
@@ -169,6 +171,9 @@ class ImportIT {
                 .json(200)
                 .get("station"))
         .isEqualTo(station);
+    assertThat(
+            engineer.get(hub + "/submissions/1").json(200).at("/content/interpolations/0").asText())
+        .contains("49.25 dBi");
     assertThat(Uploads.post(engineer, route, "Title,Power\nHub,50").json(422).toString())
         .contains("Only a draft can change");
   }
@@ -212,6 +217,71 @@ class ImportIT {
     assertThat(drafts(other))
         .hasSize(2)
         .containsExactlyInAnyOrderElementsOf(drafts(name).stream().distinct().toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "Latitude (°S);Longitude (°W) | 33°30';97°30'00.0 | -33.5 | -97.5",
+        "Lat S;Lon W | 33d 30m 0s;97d 30m | -33.5 | -97.5",
+        "Latitude (°S);Longitude (°W) | 33°30'N;97°30'E | 33.5 | 97.5",
+        "Latitudes;Longitude | 33.5;97.5 | 33.5 | 97.5"
+      })
+  void aHeadingsHemisphereHoldsUnlessTheCellHasOne(
+      String headings, String cells, double latitude, double longitude) throws Exception {
+    String route = "/stations/import?projectId=" + Uploads.project(engineer, name);
+    JsonNode site =
+        imported(
+                route,
+                "Title;Diameter;Frequency;Gain;Power;" + headings + "\nA;2.4;14;49;4;" + cells)
+            .get("site");
+    assertThat(List.of(site.get("latitudeDeg").asDouble(), site.get("longitudeDeg").asDouble()))
+        .containsExactly(latitude, longitude);
+  }
+
+  @Test
+  void theCatalogCompletesARowOfItsOwnSizeAndOnlyOnce() throws Exception {
+    antennas(",Shape,Minor axis", "@,A,1.2,14,40,elliptical,0.6").json(200);
+    String route = "/stations/import?projectId=" + Uploads.project(engineer, name);
+    String csv = "Title,Manufacturer,Model,Diameter,Frequency,Power\nA," + name + ",A,1.2,14,4";
+    Uploads.post(engineer, route, csv.replace(",1.2,", ",3.7,")).json(422);
+    assertThat(imported(route, csv).at("/antenna/minorM").asDouble()).isEqualTo(0.6);
+    imported(route, "Title,Minor axis,Frequency,Gain\nA,0.7,14.5,40");
+    assertThat(imported(route, "Title,Manufacturer,Model,Power\nA," + name + ",A,8").toString())
+        .contains("\"minorM\":0.7", "\"frequencyGHz\":14.5", "\"powerW\":8.0");
+  }
+
+  @Test
+  void aMaskedNumberReadsAsShownAndATotalsRowIsRefused() throws Exception {
+    try (XSSFWorkbook book = new XSSFWorkbook()) {
+      Uploads.sheet(
+          book,
+          "Customers",
+          List.of("Name", "Contact name", "Phone"),
+          List.of(
+              name,
+              "Desk",
+              new Uploads.Formatted(2025550100, "[<=9999999]###\\-####;\\(###\\)\\ ###\\-####")));
+      Uploads.post(engineer, "/customers/import", Uploads.bytes(book)).json(200);
+    }
+    assertThat(list("customers").findValue("phone").asText()).isEqualTo("(202) 555-0100");
+    assertThat(
+            Uploads.post(engineer, "/customers/import", "Name\n" + name + "\nTotal: 1")
+                .json(422)
+                .toString())
+        .contains("row 3", "totals row");
+  }
+
+  private static JsonNode imported(String route, String csv) throws Exception {
+    return engineer
+        .get(
+            "/studies/"
+                + Uploads.post(engineer, route, csv).json(200).at("/items/0/id")
+                + "/revisions/1")
+        .json(200)
+        .get("station");
   }
 
   @Test

@@ -99,6 +99,28 @@ class FieldIT {
   }
 
   @Test
+  void aRoofAntennaIsNeverPutOnTheGround() throws Exception {
+    long study =
+        idOf(
+            engineer.draft(
+                STATION.replace("{'antenna'", "{'site':{'mount':'roof'},'antenna'"), MEASURES));
+    String site =
+        "{%s,%%s'antennas':[{'studyId':%d,'eastM':0,'northM':0,'azimuthDeg':180,'elevationDeg':30}]}"
+            .formatted(GROUNDS, study);
+    assertThat(engineer.post("/sites", site.formatted("")).json(422).toString())
+        .contains("antennas[0].heightM");
+    JsonNode id = engineer.post("/sites", site.formatted("'roofHeightM':20,")).json(201).get("id");
+    assertThat(
+            engineer
+                .get("/sites/" + id + "/map")
+                .json(200)
+                .at("/map/antennas/0")
+                .findValue("heightM")
+                .asDouble())
+        .isEqualTo(20 + 1.2 + 1);
+  }
+
+  @Test
   void pointsOfInterestGetTheirTotalAndEachAntennasShare() throws Exception {
     long study = idOf(engineer.draft(STATION, MEASURES));
     String twin = "{'studyId':%d,%s}".formatted(study, EASTWARD);
@@ -208,8 +230,8 @@ class FieldIT {
                 "/sites",
                 """
                 {%s,'roofHeightM':8,'antennas':[
-                  {'studyId':%d,'eastM':-20,'northM':10,'azimuthDeg':120,'elevationDeg':8},
-                  {'studyId':%d,'name':'Arc dish','eastM':12,'northM':18,'arcWestLongitudeDeg':-160,'arcEastLongitudeDeg':-45}],
+                  {'studyId':%d,'eastM':-20,'northM':10,'heightM':2.2,'azimuthDeg':120,'elevationDeg':8},
+                  {'studyId':%d,'name':'Arc dish','eastM':12,'northM':18,'heightM':2.2,'arcWestLongitudeDeg':-160,'arcEastLongitudeDeg':-45}],
                  'points':[{'name':'Balcony','eastM':6,'northM':-5,'heightM':7},{'name':'Walkway','eastM':-10,'northM':-20}]}
                 """
                     .formatted(GROUNDS, idOf(revision), idOf(neighbor)))
