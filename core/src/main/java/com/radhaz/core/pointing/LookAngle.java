@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Where a geostationary satellite is seen from a site: azimuth from true north, no refraction. */
 public record LookAngle(
     double satelliteLongitudeDeg, double azimuthDeg, double elevationDeg, double rangeKm) {
-  private static final double WGS84_RADIUS_KM = 6378.137;
-  private static final double WGS84_FLATTENING = 1 / 298.257223563;
   private static final double GEOSTATIONARY_RADIUS_KM = 42_164.17;
 
   /** The look angles to each satellite and arc end; none for a site with no coordinates. */
@@ -32,14 +30,13 @@ public record LookAngle(
       double satelliteLongitudeDeg, double latitudeDeg, double longitudeDeg, double heightM) {
     double sin = Math.sin(Math.toRadians(latitudeDeg));
     double cos = Math.cos(Math.toRadians(latitudeDeg));
-    double eccentricity2 = WGS84_FLATTENING * (2 - WGS84_FLATTENING);
-    double normal = WGS84_RADIUS_KM / Math.sqrt(1 - eccentricity2 * sin * sin);
+    double normal = Wgs84.normalKm(latitudeDeg);
     double apart = Math.toRadians(satelliteLongitudeDeg - longitudeDeg);
 
     // From site to satellite, in earth-fixed axes turned so that x lies in the site's meridian.
     double x = GEOSTATIONARY_RADIUS_KM * Math.cos(apart) - (normal + heightM / 1000) * cos;
     double east = GEOSTATIONARY_RADIUS_KM * Math.sin(apart);
-    double z = -(normal * (1 - eccentricity2) + heightM / 1000) * sin;
+    double z = -(normal * (1 - Wgs84.ECCENTRICITY_SQUARED) + heightM / 1000) * sin;
 
     double north = z * cos - x * sin;
     double up = x * cos + z * sin;

@@ -34,7 +34,7 @@ public record Pointing(
 
   public Pointing {
     satelliteLongitudesDeg = List.copyOf(satelliteLongitudesDeg);
-    new Checks()
+    Checks checks = new Checks()
         .range(AZIMUTH, azimuthDeg)
         .range(ELEVATION, elevationDeg)
         .range(Site.ARC_WEST, arcWestLongitudeDeg)
@@ -52,18 +52,8 @@ public record Pointing(
             azimuthDeg != null
                 && (arcWestLongitudeDeg != null || !satelliteLongitudesDeg.isEmpty()),
             AZIMUTH.name(),
-            "Point it either by azimuth and elevation or by satellites, not both.")
-        .refuseIf(
-            (arcWestLongitudeDeg == null) != (arcEastLongitudeDeg == null),
-            (arcWestLongitudeDeg == null ? Site.ARC_WEST : Site.ARC_EAST).name(),
-            "An arc needs both of its ends.")
-        .refuseIf(
-            arcWestLongitudeDeg != null
-                && arcEastLongitudeDeg != null
-                && span(arcWestLongitudeDeg, arcEastLongitudeDeg) > 180,
-            Site.ARC_WEST.name(),
-            "The west end of the arc lies east of its east end; swap them.")
-        .done();
+            "Point it either by azimuth and elevation or by satellites, not both.");
+ Site.checkArc(checks, arcWestLongitudeDeg, arcEastLongitudeDeg).done();
   }
 
   public static Pointing read(FieldReader in) {

@@ -65,7 +65,7 @@ public record Site(
             || arcEastLongitudeDeg != null;
     String forLookAngles =
         " is required to place the site. With no fixed site, give a minimum elevation instead.";
-    new Checks()
+    Checks checks = new Checks()
         .text(NAME, name)
         .range(LATITUDE, latitudeDeg)
         .range(LONGITUDE, longitudeDeg)
@@ -84,17 +84,8 @@ public record Site(
         .refuseIf(
             (located || pointed) && longitudeDeg == null,
             LONGITUDE.name(),
-            LONGITUDE.label() + forLookAngles)
-        .refuseIf(
-            (arcWestLongitudeDeg == null) != (arcEastLongitudeDeg == null),
-            (arcWestLongitudeDeg == null ? ARC_WEST : ARC_EAST).name(),
-            "An arc needs both of its ends.")
-        .refuseIf(
-            arcWestLongitudeDeg != null
-                && arcEastLongitudeDeg != null
-                && (arcEastLongitudeDeg - arcWestLongitudeDeg + 360) % 360 > 180,
-            ARC_WEST.name(),
-            "The west end of the arc lies east of its east end; swap them.")
+            LONGITUDE.label() + forLookAngles);
+ checkArc(checks, arcWestLongitudeDeg, arcEastLongitudeDeg)
         .refuseIf(
             buildingHeightM != null && antennaTopM != null && buildingHeightM > antennaTopM,
             ANTENNA_TOP.name(),
@@ -102,6 +93,18 @@ public record Site(
                 + " height.")
         .done();
   }
+
+public static Checks checkArc(Checks checks, @Nullable Double west, @Nullable Double east) { return checks
+        .refuseIf(
+            (west == null) != (east == null),
+            (west == null ? ARC_WEST : ARC_EAST).name(),
+            "An arc needs both of its ends.")
+        .refuseIf(
+            west != null
+                && east != null
+                && (east - west + 360) % 360 > 180,
+            ARC_WEST.name(),
+            "The west end of the arc lies east of its east end; swap them."); }
 
   static Site read(FieldReader in) {
     return new Site(

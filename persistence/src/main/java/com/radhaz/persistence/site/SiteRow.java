@@ -1,5 +1,7 @@
 package com.radhaz.persistence.site;
 
+import com.radhaz.persistence.register.Described;
+
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.store.Versioned;
@@ -16,7 +18,7 @@ import org.hibernate.annotations.ColumnTransformer;
 
 @Entity
 @Table(name = "site")
-class SiteRow extends Versioned {
+class SiteRow extends Versioned implements Described<SiteDetails> {
   private String name;
 
   @SuppressWarnings("UnusedVariable") // Queries sort by it.
@@ -37,7 +39,7 @@ class SiteRow extends Versioned {
         .<SiteRow>firstResultOptional();
   }
 
-  void describe(SiteDetails site) {
+  @Override public void describe(SiteDetails site) {
     name = site.name();
     archived = site.archived();
     details = Json.write(site);
@@ -50,7 +52,7 @@ class SiteRow extends Versioned {
     return name;
   }
 
-  Stored<SiteDetails> stored() {
+  @Override public Stored<SiteDetails> stored() {
     return with(Json.read(details, SiteDetails.class));
   }
 }

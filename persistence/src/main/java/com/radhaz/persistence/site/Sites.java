@@ -1,5 +1,8 @@
 package com.radhaz.persistence.site;
 
+import com.radhaz.persistence.register.AuditedRegister;
+import org.jspecify.annotations.Nullable;
+
 import com.radhaz.core.input.Checks;
 import com.radhaz.persistence.audit.Action;
 import com.radhaz.persistence.audit.AuditTrail;
@@ -24,43 +27,13 @@ import java.util.Set;
 /** The sites that the firm keeps maps of. */
 @ApplicationScoped
 @Transactional
-public class Sites implements Register<SiteDetails> {
+public class Sites extends AuditedRegister<SiteDetails, SiteRow> {
   /** A study as the site's form offers it. */
   public record StudyChoice(long id, String title) {}
 
   private static final int MOST_CHOICES = 100;
 
-  @Inject AuditTrail trail;
-
-  @Override
-  public Stored<SiteDetails> create(Actor actor, SiteDetails details) {
-    actor.require(Permission.WRITE);
-    requireSound(details, 0);
-    SiteRow site = new SiteRow();
-    site.describe(details);
-    site.persist();
-    trail.append(
-        actor.username(), Change.of(Action.SITE_CREATED, details.name(), null, site.stored()));
-    return site.stored();
-  }
-
-  @Override
-  public Stored<SiteDetails> update(Actor actor, long id, long version, SiteDetails details) {
-    actor.require(Permission.WRITE);
-    SiteRow site = find(id, LockModeType.PESSIMISTIC_WRITE);
-    Stored<SiteDetails> before = site.stored();
-    site.advance(version);
-    requireSound(details, id);
-    site.describe(details);
-    trail.append(
-        actor.username(), Change.of(Action.SITE_UPDATED, details.name(), before, site.stored()));
-    return site.stored();
-  }
-
-  @Override
-  public Stored<SiteDetails> get(long id) {
-    return find(id, LockModeType.NONE).stored();
-  }
+public Sites() { super(SiteRow.class, SiteRow::new, new Terms("site", Permission.WRITE, Action.SITE_CREATED, Action.SITE_UPDATED)); }
 
   @Override
   public Slice<Stored<SiteDetails>> list(String text, int page) {
@@ -102,6 +75,10 @@ public class Sites implements Register<SiteDetails> {
         .getResultList();
   }
 
+@Override protected String subject(SiteDetails details) { return details.name(); }
+
+@Override protected SiteDetails admit(@Nullable Stored<SiteDetails> before, SiteDetails details) { requireSound(details, before == null ? 0 : before.id()); return details; }
+
   private static void requireSound(SiteDetails details, long ownId) {
     if (details.archived()) {
       return;
@@ -123,8 +100,4 @@ public class Sites implements Register<SiteDetails> {
     checks.done();
   }
 
-  private static SiteRow find(long id, LockModeType lock) {
-    return SiteRow.<SiteRow>findByIdOptional(id, lock)
-        .orElseThrow(() -> RefusedException.notFound("site " + id));
-  }
 }

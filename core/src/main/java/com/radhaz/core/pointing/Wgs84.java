@@ -1,19 +1,19 @@
-package com.radhaz.core.sitemap;
+package com.radhaz.core.pointing;
 
 /** The ellipsoid that coordinates refer to. */
-final class Wgs84 {
+public final class Wgs84 {
   private static final double RADIUS_KM = 6378.137;
   private static final double FLATTENING = 1 / 298.257223563;
 
-  private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+  static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
   private Wgs84() {}
 
-  static double metersPerDegreeEast(double latitudeDeg) {
+  public static double metersPerDegreeEast(double latitudeDeg) {
     return Math.toRadians(1000 * normalKm(latitudeDeg) * Math.cos(Math.toRadians(latitudeDeg)));
   }
 
-  static double metersPerDegreeNorth(double latitudeDeg) {
+  public static double metersPerDegreeNorth(double latitudeDeg) {
     return Math.toRadians(
         1000
             * (1 - ECCENTRICITY_SQUARED)
@@ -22,7 +22,7 @@ final class Wgs84 {
   }
 
   /** The radius of curvature across the meridian. */
-  private static double normalKm(double latitudeDeg) {
+  static double normalKm(double latitudeDeg) {
     double sin = Math.sin(Math.toRadians(latitudeDeg));
     return RADIUS_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
   }
