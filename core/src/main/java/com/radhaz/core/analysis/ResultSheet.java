@@ -61,7 +61,7 @@ public record ResultSheet(Map<String, String> verdicts, Map<String, String> figu
           "Safe distance, " + tier.code(), Figures.up(summary.safeDistanceM().get(tier)) + " m");
       figures.put("Limit, " + tier.code(), Figures.down(summary.limits().get(tier)) + " mW/cm²");
     }
-    verdicts.put("Sign", summary.sign().label());
+    verdicts.put("Sign", summary.sign().label() + ", " + summary.sign().signalWord());
   }
 
   private void addFrequency(FrequencyResult result, String which) {

@@ -22,7 +22,9 @@ public class StudyLists {
   private static final String COLUMNS =
       """
       select i.study_id, r.number, r.title, r.state, c.name as customer, p.number as project,
-        i.changed_at, coalesce(f.call_sign, '') as call_sign
+        i.changed_at, coalesce(nullif(f.call_sign, ''), (
+          select call_sign || ' (rev. ' || number || ')' from filing join revision o on o.id = revision_id
+          where o.study_id = i.study_id and call_sign <> '' order by number desc limit 1), '') as call_sign
       """;
   private static final String QUEUE_COLUMNS =
       """

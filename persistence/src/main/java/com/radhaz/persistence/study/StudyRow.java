@@ -5,7 +5,7 @@ import java.time.Instant;
 /**
  * A revision in a list of studies.
  *
- * @param callSign empty unless this revision's filing was recorded
+ * @param callSign that of this revision's filing, or else another revision's with its number
  */
 public record StudyRow(
     long id,

@@ -59,7 +59,7 @@ public class NewStudyPages {
 
   private RevisionView store(Map<String, String> fields) {
     List<String> naming = List.of(Intake.CUSTOMER.name(), Intake.PROJECT.name());
-    if (naming.stream().allMatch(name -> visit.field(name).isBlank())) {
+    if (!visit.field(PROJECT).isEmpty() && naming.stream().allMatch(name -> visit.field(name).isBlank())) {
       naming.forEach(fields::remove);
       return StudyRequests.create(workflow, visit, fields);
     }
@@ -83,7 +83,7 @@ public class NewStudyPages {
         source().map(edition -> PATH + "?" + COPY + "=" + edition.code()).orElse(PATH),
         Stream.of(
             pickers.project(form, "A new customer or project"),
-            Control.text(Intake.CUSTOMER).hint("If it is not in the list."),
+            Control.text(Intake.CUSTOMER).hint("A new one, or the full name of one on file."),
             Control.text(Intake.PROJECT)),
         form);
   }

@@ -46,8 +46,7 @@ final class StationColumns {
               part(
                   "station.transmitter",
                   Column.number(Transmitter.POWER)
-                      .or(
-                          "Power",
+                      .or("Power", "HPA",
                           "Tx power",
                           "Transmit power",
                           "Transmitter power",
@@ -72,7 +71,7 @@ final class StationColumns {
                   Column.number(Site.LONGITUDE).or("Lon", "Long", "Lng"),
                   Column.number(Site.SATELLITES)
                       .several()
-                      .or("Satellite longitude", "Orbital position"),
+                      .or("Satellite longitude", "Orbital position", "Satellite"),
                   Column.choice("mount", "Mount", Mount.values()),
                   Column.choice("kind", "Kind of station", StationKind.values()),
                   Column.number(Site.MINIMUM_ELEVATION),

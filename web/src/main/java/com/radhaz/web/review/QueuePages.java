@@ -36,24 +36,22 @@ public class QueuePages {
     return new Block.Grid(
         List.of(
             "Study",
-            "State",
-            "Due",
+            "State", "Customer", "Due",
             "Warnings",
             "Open comments",
             "Reviewer",
-            "Customer",
             "Submitted"),
         rows.stream()
             .map(
                 row ->
                     List.of(
                         Cell.link(row.study().title(), RevisionPages.address(row.study().ref())),
-                        Cell.badge(row.study().state()),
+                        Cell.badge(row.study().state()), Cell.of(row.study().customer()),
                         due(row.dueOn(), firm),
                         Cell.figure(Integer.toString(row.warnings())),
                         Cell.figure(Integer.toString(row.openComments())),
                         Cell.of(row.assignee().isEmpty() ? "Anyone" : row.assignee()),
-                        Cell.of(row.study().customer()),
+                        
                         Cell.figure(firm.time(row.submittedAt()))))
             .toList());
   }

@@ -80,7 +80,9 @@ public class ReviewPanels {
     } else {
       addFiling(held, record, recordForms);
     }
-    return new Panels(
+    for (int other : revision.revisions().headMap(revision.number()).keySet()) { String filed = filings.of(new RevisionRef(revision.studyId(), other)).summary();
+if (!filed.isEmpty()) { record.add("Revision " + other + " is the one filed as " + filed + "."); } }
+return new Panels(
         revision.state().open() ? changes(revision) : null,
         discussion(revision, held, document, form -> form.after(tried, typed)),
         evidenceForms(revision).stream().map(form -> form.after(tried, typed)).toList(),

@@ -42,7 +42,12 @@ public class RevisionPages {
       return revision.state().open() ? "draft" : revision.state().code();
     }
 
-    public boolean editable() {
+    /** The reader is an author, and so the next step is somebody else's. */
+public boolean waitsForAnother() { return revision.verbs().contains(Verb.WITHDRAW) && !revision.verbs().contains(Verb.RETURN); }
+
+public boolean hasErrors() { return !revision.content().analysis().findings(Severity.ERROR).isEmpty(); }
+
+public boolean editable() {
       return revision.verbs().contains(Verb.EDIT);
     }
 

@@ -30,7 +30,7 @@ import java.util.Set;
 public class RevisionScreen {
   private static final Set<Action> WORKFLOW =
       EnumSet.of(
-          Action.CREATED, Action.REISSUED, Action.SUBMITTED, Action.WITHDRAWN, Action.RETURNED);
+          Action.CREATED, Action.REISSUED, Action.WITHDRAWN, Action.RETURNED);
 
   @CheckedTemplate(basePath = "")
   static class Templates {
@@ -65,7 +65,7 @@ public class RevisionScreen {
             revisions.unprintable(revision.content()),
             VerbForm.offeredOn(revision, visit.actor()),
             AuditPages.table(history, details),
-            revision.state() == State.DRAFT ? whyReturned(history) : "");
+            Comments.takenIn(revision.state()) ? whyReturned(history) : "");
     return Pages.html(
         form.status(),
         Templates.revision(view, panels.of(revision, document, form, tried), details, form, tried));
