@@ -5,6 +5,7 @@ import com.radhaz.core.input.Checks;
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.Unit;
+import com.radhaz.core.pointing.Wgs84;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -34,26 +34,27 @@ public record Pointing(
 
   public Pointing {
     satelliteLongitudesDeg = List.copyOf(satelliteLongitudesDeg);
-    Checks checks = new Checks()
-        .range(AZIMUTH, azimuthDeg)
-        .range(ELEVATION, elevationDeg)
-        .range(Site.ARC_WEST, arcWestLongitudeDeg)
-        .range(Site.ARC_EAST, arcEastLongitudeDeg)
-        .each(Site.SATELLITES, satelliteLongitudesDeg, Station.MOST_LIST_ITEMS)
-        .refuseIf(
-            satelliteLongitudesDeg.size() > MOST_SATELLITES,
-            Site.SATELLITES.name(),
-            "For more than " + MOST_SATELLITES + " satellites, give the arc that they lie on.")
-        .refuseIf(
-            (azimuthDeg == null) != (elevationDeg == null),
-            (azimuthDeg == null ? AZIMUTH : ELEVATION).name(),
-            "A direction needs both an azimuth and an elevation.")
-        .refuseIf(
-            azimuthDeg != null
-                && (arcWestLongitudeDeg != null || !satelliteLongitudesDeg.isEmpty()),
-            AZIMUTH.name(),
-            "Point it either by azimuth and elevation or by satellites, not both.");
- Site.checkArc(checks, arcWestLongitudeDeg, arcEastLongitudeDeg).done();
+    Checks checks =
+        new Checks()
+            .range(AZIMUTH, azimuthDeg)
+            .range(ELEVATION, elevationDeg)
+            .range(Site.ARC_WEST, arcWestLongitudeDeg)
+            .range(Site.ARC_EAST, arcEastLongitudeDeg)
+            .each(Site.SATELLITES, satelliteLongitudesDeg, Station.MOST_LIST_ITEMS)
+            .refuseIf(
+                satelliteLongitudesDeg.size() > MOST_SATELLITES,
+                Site.SATELLITES.name(),
+                "For more than " + MOST_SATELLITES + " satellites, give the arc that they lie on.")
+            .refuseIf(
+                (azimuthDeg == null) != (elevationDeg == null),
+                (azimuthDeg == null ? AZIMUTH : ELEVATION).name(),
+                "A direction needs both an azimuth and an elevation.")
+            .refuseIf(
+                azimuthDeg != null
+                    && (arcWestLongitudeDeg != null || !satelliteLongitudesDeg.isEmpty()),
+                AZIMUTH.name(),
+                "Point it either by azimuth and elevation or by satellites, not both.");
+    Site.checkArc(checks, arcWestLongitudeDeg, arcEastLongitudeDeg).done();
   }
 
   public static Pointing read(FieldReader in) {

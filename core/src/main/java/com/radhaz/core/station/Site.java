@@ -65,27 +65,28 @@ public record Site(
             || arcEastLongitudeDeg != null;
     String forLookAngles =
         " is required to place the site. With no fixed site, give a minimum elevation instead.";
-    Checks checks = new Checks()
-        .text(NAME, name)
-        .range(LATITUDE, latitudeDeg)
-        .range(LONGITUDE, longitudeDeg)
-        .range(GROUND_ELEVATION, groundElevationM)
-        .range(ANTENNA_TOP, antennaTopM)
-        .range(BUILDING_HEIGHT, buildingHeightM)
-        .range(HORIZON_ELEVATION, horizonElevationDeg)
-        .each(SATELLITES, satelliteLongitudesDeg, Station.MOST_LIST_ITEMS)
-        .range(ARC_WEST, arcWestLongitudeDeg)
-        .range(ARC_EAST, arcEastLongitudeDeg)
-        .range(MINIMUM_ELEVATION, minimumElevationDeg)
-        .refuseIf(
-            (located || pointed) && latitudeDeg == null,
-            LATITUDE.name(),
-            LATITUDE.label() + forLookAngles)
-        .refuseIf(
-            (located || pointed) && longitudeDeg == null,
-            LONGITUDE.name(),
-            LONGITUDE.label() + forLookAngles);
- checkArc(checks, arcWestLongitudeDeg, arcEastLongitudeDeg)
+    Checks checks =
+        new Checks()
+            .text(NAME, name)
+            .range(LATITUDE, latitudeDeg)
+            .range(LONGITUDE, longitudeDeg)
+            .range(GROUND_ELEVATION, groundElevationM)
+            .range(ANTENNA_TOP, antennaTopM)
+            .range(BUILDING_HEIGHT, buildingHeightM)
+            .range(HORIZON_ELEVATION, horizonElevationDeg)
+            .each(SATELLITES, satelliteLongitudesDeg, Station.MOST_LIST_ITEMS)
+            .range(ARC_WEST, arcWestLongitudeDeg)
+            .range(ARC_EAST, arcEastLongitudeDeg)
+            .range(MINIMUM_ELEVATION, minimumElevationDeg)
+            .refuseIf(
+                (located || pointed) && latitudeDeg == null,
+                LATITUDE.name(),
+                LATITUDE.label() + forLookAngles)
+            .refuseIf(
+                (located || pointed) && longitudeDeg == null,
+                LONGITUDE.name(),
+                LONGITUDE.label() + forLookAngles);
+    checkArc(checks, arcWestLongitudeDeg, arcEastLongitudeDeg)
         .refuseIf(
             buildingHeightM != null && antennaTopM != null && buildingHeightM > antennaTopM,
             ANTENNA_TOP.name(),
@@ -94,17 +95,17 @@ public record Site(
         .done();
   }
 
-public static Checks checkArc(Checks checks, @Nullable Double west, @Nullable Double east) { return checks
+  public static Checks checkArc(Checks checks, @Nullable Double west, @Nullable Double east) {
+    return checks
         .refuseIf(
             (west == null) != (east == null),
             (west == null ? ARC_WEST : ARC_EAST).name(),
             "An arc needs both of its ends.")
         .refuseIf(
-            west != null
-                && east != null
-                && (east - west + 360) % 360 > 180,
+            west != null && east != null && (east - west + 360) % 360 > 180,
             ARC_WEST.name(),
-            "The west end of the arc lies east of its east end; swap them."); }
+            "The west end of the arc lies east of its east end; swap them.");
+  }
 
   static Site read(FieldReader in) {
     return new Site(

@@ -46,12 +46,17 @@ public class Lookups {
   }
 
   /** The revision whose signed content has this hash, which its exhibit prints. */
-public Optional<RevisionRef> signedAs(String sha256) { return new Sql("""
+  public Optional<RevisionRef> signedAs(String sha256) {
+    return new Sql(
+"""
 select r.study_id, r.number from submission s
 join revision r on (r.id, r.submission_id) = (s.revision_id, s.id) where s.sha256 = ?
-""", sha256).first(row -> new RevisionRef(row.getLong(1), row.getInt(2))); }
+""",
+            sha256)
+        .first(row -> new RevisionRef(row.getLong(1), row.getInt(2)));
+  }
 
-/** The revision that was issued as the PDF with this hash. */
+  /** The revision that was issued as the PDF with this hash. */
   public Optional<RevisionRef> issuedAs(String sha256) {
     return new Sql(
             """

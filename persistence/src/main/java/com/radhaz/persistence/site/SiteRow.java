@@ -1,7 +1,6 @@
 package com.radhaz.persistence.site;
 
 import com.radhaz.persistence.register.Described;
-
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.store.Versioned;
@@ -39,7 +38,8 @@ class SiteRow extends Versioned implements Described<SiteDetails> {
         .<SiteRow>firstResultOptional();
   }
 
-  @Override public void describe(SiteDetails site) {
+  @Override
+  public void describe(SiteDetails site) {
     name = site.name();
     archived = site.archived();
     details = Json.write(site);
@@ -52,7 +52,8 @@ class SiteRow extends Versioned implements Described<SiteDetails> {
     return name;
   }
 
-  @Override public Stored<SiteDetails> stored() {
+  @Override
+  public Stored<SiteDetails> stored() {
     return with(Json.read(details, SiteDetails.class));
   }
 }

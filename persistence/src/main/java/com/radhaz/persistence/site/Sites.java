@@ -1,28 +1,20 @@
 package com.radhaz.persistence.site;
 
-import com.radhaz.persistence.register.AuditedRegister;
-import org.jspecify.annotations.Nullable;
-
 import com.radhaz.core.input.Checks;
 import com.radhaz.persistence.audit.Action;
-import com.radhaz.persistence.audit.AuditTrail;
-import com.radhaz.persistence.audit.Change;
-import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.register.AuditedRegister;
 import com.radhaz.persistence.staff.Permission;
-import com.radhaz.persistence.store.RefusedException;
-import com.radhaz.persistence.store.Register;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.store.Stored;
 import com.radhaz.persistence.study.StudyContent;
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The sites that the firm keeps maps of. */
 @ApplicationScoped
@@ -33,7 +25,12 @@ public class Sites extends AuditedRegister<SiteDetails, SiteRow> {
 
   private static final int MOST_CHOICES = 100;
 
-public Sites() { super(SiteRow.class, SiteRow::new, new Terms("site", Permission.WRITE, Action.SITE_CREATED, Action.SITE_UPDATED)); }
+  public Sites() {
+    super(
+        SiteRow.class,
+        SiteRow::new,
+        new Terms("site", Permission.WRITE, Action.SITE_CREATED, Action.SITE_UPDATED));
+  }
 
   @Override
   public Slice<Stored<SiteDetails>> list(String text, int page) {
@@ -75,9 +72,16 @@ public Sites() { super(SiteRow.class, SiteRow::new, new Terms("site", Permission
         .getResultList();
   }
 
-@Override protected String subject(SiteDetails details) { return details.name(); }
+  @Override
+  protected String subject(SiteDetails details) {
+    return details.name();
+  }
 
-@Override protected SiteDetails admit(@Nullable Stored<SiteDetails> before, SiteDetails details) { requireSound(details, before == null ? 0 : before.id()); return details; }
+  @Override
+  protected SiteDetails admit(@Nullable Stored<SiteDetails> before, SiteDetails details) {
+    requireSound(details, before == null ? 0 : before.id());
+    return details;
+  }
 
   private static void requireSound(SiteDetails details, long ownId) {
     if (details.archived()) {
@@ -99,5 +103,4 @@ public Sites() { super(SiteRow.class, SiteRow::new, new Terms("site", Permission
     }
     checks.done();
   }
-
 }

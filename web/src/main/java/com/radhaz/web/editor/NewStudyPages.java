@@ -59,7 +59,8 @@ public class NewStudyPages {
 
   private RevisionView store(Map<String, String> fields) {
     List<String> naming = List.of(Intake.CUSTOMER.name(), Intake.PROJECT.name());
-    if (!visit.field(PROJECT).isEmpty() && naming.stream().allMatch(name -> visit.field(name).isBlank())) {
+    if (!visit.field(PROJECT).isEmpty()
+        && naming.stream().allMatch(name -> visit.field(name).isBlank())) {
       naming.forEach(fields::remove);
       return StudyRequests.create(workflow, visit, fields);
     }

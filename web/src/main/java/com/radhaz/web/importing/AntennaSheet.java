@@ -22,7 +22,14 @@ public final class AntennaSheet extends RegisterSheet<AntennaDetails> {
           .or("Model number", "Model no", "Model name", "Antenna model");
   static final Column DIAMETER =
       Column.number(Antenna.DIAMETER)
-          .or("Dia", "Size", "Antenna diameter", "Antenna size", "Dish diameter", "Dish size", "Major axis");
+          .or(
+              "Dia",
+              "Size",
+              "Antenna diameter",
+              "Antenna size",
+              "Dish diameter",
+              "Dish size",
+              "Major axis");
   static final Column FREQUENCY =
       Column.number(Frequency.FREQUENCY)
           .or("Freq", "Tx frequency", "Tx freq", "Transmit frequency", "Uplink frequency");

@@ -24,13 +24,17 @@ final class ProjectSheet extends RegisterSheet<ProjectDetails> {
           .or("Customer name", "Client")
           .as(Column.Need.KEY);
   static final Column NUMBER =
-      Column.text(ProjectDetails.NUMBER).or("Project no", "Job number", "Job no", "Job").as(Column.Need.KEY);
+      Column.text(ProjectDetails.NUMBER)
+          .or("Project no", "Job number", "Job no", "Job")
+          .as(Column.Need.KEY);
 
   private static final List<Column> COLUMNS =
       List.of(
           CUSTOMER,
           NUMBER.or("Number"),
-          Column.text(ProjectDetails.NAME).or("Name", "Project", "Job name").as(Column.Need.REQUIRED),
+          Column.text(ProjectDetails.NAME)
+              .or("Name", "Project", "Job name")
+              .as(Column.Need.REQUIRED),
           Column.ID);
 
   private final Customers customers;

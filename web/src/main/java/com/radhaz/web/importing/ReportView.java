@@ -42,8 +42,10 @@ public record ReportView(ImportReport report, boolean stations, Slice<Row> slice
   public String tally() {
     List<Line.Verdicts> all =
         report.items().stream().flatMap(line -> Stream.ofNullable(line.verdicts())).toList();
-    if (all.isEmpty()) { return ""; }
-return "Of %d stations, %d exceed the public limit in some computed region, %d the occupational limit, and %d have an error to put right before review."
+    if (all.isEmpty()) {
+      return "";
+    }
+    return "Of %d stations, %d exceed the public limit in some computed region, %d the occupational limit, and %d have an error to put right before review."
         .formatted(
             all.size(),
             all.stream().filter(each -> each.publicTier() == Verdict.EXCEEDS).count(),

@@ -46,7 +46,9 @@ final class StationColumns {
               part(
                   "station.transmitter",
                   Column.number(Transmitter.POWER)
-                      .or("Power", "HPA",
+                      .or(
+                          "Power",
+                          "HPA",
                           "Tx power",
                           "Transmit power",
                           "Transmitter power",

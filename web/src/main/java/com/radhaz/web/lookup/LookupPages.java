@@ -140,12 +140,20 @@ public class LookupPages {
     Report report = new Report("Check a PDF").action("/lookup", "Check another");
     Facts facts = new Facts();
     Long study = match.studyId();
-    Integer number = match.revision(); Optional<RevisionRef> signed = lookups.signedAs(match.sha256());
+    Integer number = match.revision();
+    Optional<RevisionRef> signed = lookups.signedAs(match.sha256());
     if (study != null && number != null) {
       describe(revisions.get(visit.actor(), new RevisionRef(study, number)), report, facts);
     } else if (signed.isPresent()) {
-report.remark("note", "This is the hash of the signed content of " + revisions.peek(signed.get()).name() + ", which its exhibit prints. To show that the PDF itself is unaltered, check the file.").link(RevisionPages.address(signed.get()), "Open the revision");
-} else if (match.archivedId() != null) {
+      report
+          .remark(
+              "note",
+              "This is the hash of the signed content of "
+                  + revisions.peek(signed.get()).name()
+                  + ", which its exhibit prints. To show that the PDF itself is unaltered, check"
+                  + " the file.")
+          .link(RevisionPages.address(signed.get()), "Open the revision");
+    } else if (match.archivedId() != null) {
       report
           .remark(
               "note",

@@ -36,7 +36,9 @@ public class QueuePages {
     return new Block.Grid(
         List.of(
             "Study",
-            "State", "Customer", "Due",
+            "State",
+            "Customer",
+            "Due",
             "Warnings",
             "Open comments",
             "Reviewer",
@@ -46,12 +48,12 @@ public class QueuePages {
                 row ->
                     List.of(
                         Cell.link(row.study().title(), RevisionPages.address(row.study().ref())),
-                        Cell.badge(row.study().state()), Cell.of(row.study().customer()),
+                        Cell.badge(row.study().state()),
+                        Cell.of(row.study().customer()),
                         due(row.dueOn(), firm),
                         Cell.figure(Integer.toString(row.warnings())),
                         Cell.figure(Integer.toString(row.openComments())),
                         Cell.of(row.assignee().isEmpty() ? "Anyone" : row.assignee()),
-                        
                         Cell.figure(firm.time(row.submittedAt()))))
             .toList());
   }

@@ -14,6 +14,7 @@ import com.radhaz.persistence.review.Remark;
 import com.radhaz.persistence.store.FileStore;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.study.HeldRevision;
+import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
 import com.radhaz.persistence.study.Verb;
@@ -80,9 +81,13 @@ public class ReviewPanels {
     } else {
       addFiling(held, record, recordForms);
     }
-    for (int other : revision.revisions().headMap(revision.number()).keySet()) { String filed = filings.of(new RevisionRef(revision.studyId(), other)).summary();
-if (!filed.isEmpty()) { record.add("Revision " + other + " is the one filed as " + filed + "."); } }
-return new Panels(
+    for (int other : revision.revisions().headMap(revision.number()).keySet()) {
+      String filed = filings.of(new RevisionRef(revision.studyId(), other)).summary();
+      if (!filed.isEmpty()) {
+        record.add("Revision " + other + " is the one filed as " + filed + ".");
+      }
+    }
+    return new Panels(
         revision.state().open() ? changes(revision) : null,
         discussion(revision, held, document, form -> form.after(tried, typed)),
         evidenceForms(revision).stream().map(form -> form.after(tried, typed)).toList(),

@@ -1,5 +1,6 @@
 package com.radhaz.web.study;
 
+import com.radhaz.core.finding.Severity;
 import com.radhaz.core.input.FieldProblem;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
@@ -43,11 +44,15 @@ public class RevisionPages {
     }
 
     /** The reader is an author, and so the next step is somebody else's. */
-public boolean waitsForAnother() { return revision.verbs().contains(Verb.WITHDRAW) && !revision.verbs().contains(Verb.RETURN); }
+    public boolean waitsForAnother() {
+      return revision.verbs().contains(Verb.WITHDRAW) && !revision.verbs().contains(Verb.RETURN);
+    }
 
-public boolean hasErrors() { return !revision.content().analysis().findings(Severity.ERROR).isEmpty(); }
+    public boolean hasErrors() {
+      return !revision.content().analysis().findings(Severity.ERROR).isEmpty();
+    }
 
-public boolean editable() {
+    public boolean editable() {
       return revision.verbs().contains(Verb.EDIT);
     }
 

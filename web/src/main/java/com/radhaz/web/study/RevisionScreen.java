@@ -5,10 +5,10 @@ import com.radhaz.persistence.audit.AuditEntry;
 import com.radhaz.persistence.audit.AuditTrail;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.review.Comments;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
-import com.radhaz.persistence.study.State;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.audit.AuditPages;
 import com.radhaz.web.exhibit.ExhibitDocument;
@@ -29,8 +29,7 @@ import java.util.Set;
 @RequestScoped
 public class RevisionScreen {
   private static final Set<Action> WORKFLOW =
-      EnumSet.of(
-          Action.CREATED, Action.REISSUED, Action.WITHDRAWN, Action.RETURNED);
+      EnumSet.of(Action.CREATED, Action.REISSUED, Action.WITHDRAWN, Action.RETURNED);
 
   @CheckedTemplate(basePath = "")
   static class Templates {

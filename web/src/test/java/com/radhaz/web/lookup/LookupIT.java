@@ -8,6 +8,7 @@ import com.radhaz.persistence.store.Sha256;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
 import com.radhaz.web.harness.Studies;
+import com.radhaz.web.harness.Visitor;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -77,13 +78,24 @@ class LookupIT {
         .isEqualTo(revisions);
   }
 
-  @Test void aCallSignAndThePrintedHashLeadToTheRevisionThatWasFiled() throws Exception {
-assertThat(auditor.get("/studies?q=E123987").json(200).at("/items/0/callSign").asText()).isEqualTo("E123987 (rev. 1)");
-Visitor pages = Visitor.signedIn(Server.shared(), "admin");
-assertThat(pages.get("/studies/" + id + "/revisions/2").body()).contains("Revision 1 is the one filed as E123987");
-assertThat(pages.get("/lookup?sha256=" + auditor.get(first).json(200).at("/record/contentHash").asText()).body()).contains("signed content of", first); }
+  @Test
+  void aCallSignAndThePrintedHashLeadToTheRevisionThatWasFiled() throws Exception {
+    assertThat(auditor.get("/studies?q=E123987").json(200).at("/items/0/callSign").asText())
+        .isEqualTo("E123987 (rev. 1)");
+    Visitor pages = Visitor.signedIn(Server.shared(), "admin");
+    assertThat(pages.get("/studies/" + id + "/revisions/2").body())
+        .contains("Revision 1 is the one filed as E123987");
+    assertThat(
+            pages
+                .get(
+                    "/lookup?sha256="
+                        + auditor.get(first).json(200).at("/record/contentHash").asText())
+                .body())
+        .contains("signed content of", first);
+  }
 
-@Test void findsByPeopleAndByANewCustomerName() throws Exception {
+  @Test
+  void findsByPeopleAndByANewCustomerName() throws Exception {
     assertThat(
             found("q=tromso&approverId=" + studies.manager().get("/account").json(200).get("id")))
         .containsExactly(id + "/1");

@@ -113,11 +113,13 @@ class ReviewStoryIT {
     page.navigate(revision);
     assertThat(page.locator("#changes h2")).hasText("Changes since revision 2, submission 1");
     assertThat(page.locator("#changes")).containsText("Line loss (dB)");
-    assertThat(page.getByText("Returned by")).containsText("See my comment."); browser.shot("comments-phone");
+    assertThat(page.getByText("Returned by")).containsText("See my comment.");
+    browser.shot("comments-phone");
     browser.press("Resolve");
     browser.fill("Your password", Server.PASSWORD);
     browser.press("Approve and sign");
-    assertThat(page.getByText("Issue exhibit")).isInViewport(); browser.press("Issue exhibit");
+    assertThat(page.getByText("Issue exhibit")).isInViewport();
+    browser.press("Issue exhibit");
     page.setViewportSize(1440, 1000);
     browser.unfold("Record where it was filed");
     browser.fill("Call sign", "e990077");
