@@ -32,6 +32,13 @@ class RasterTest {
     assertThat(raster((x, y) -> 1).above(1, 0).rings()).isEmpty();
   }
 
+@ParameterizedTest @ValueSource(doubles = {0.2, 1, 3})
+void straighteningUsesItsSlackAndNoMore(double slack) {
+Ring ring = raster((x, y) -> Math.exp(-Math.hypot(x, y))).above(Math.exp(-4), slack).rings().get(0);
+// A chord of a circle strays most at its middle. A grid step is 0.1.
+double strayed = IntStream.range(0, ring.size()).mapToDouble(i -> 4 - Math.hypot(ring.x(i) + ring.x(i + 1), ring.y(i) + ring.y(i + 1)) / 2).max().orElseThrow();
+assertThat(strayed / 0.1).isBetween(slack / 5, slack + 0.02); }
+
   private static Raster raster(DoubleBinaryOperator value) {
     double[][] rows = new double[101][101];
     for (int row = 0; row <= 100; row++) {

@@ -248,7 +248,7 @@ class ImportIT {
     String csv = "Title,Manufacturer,Model,Diameter,Frequency,Power\nA," + name + ",A,1.2,14,4";
     Uploads.post(engineer, route, csv.replace(",1.2,", ",3.7,")).json(422);
     assertThat(imported(route, csv).at("/antenna/minorM").asDouble()).isEqualTo(0.6);
-    imported(route, "Title,Minor axis,Frequency,Gain\nA,0.7,14.5,40");
+    imported(route, "Title,Minor axis,Frequency,Gain,Power\nA,0.7,14.5,40,4");
     assertThat(imported(route, "Title,Manufacturer,Model,Power\nA," + name + ",A,8").toString())
         .contains("\"minorM\":0.7", "\"frequencyGHz\":14.5", "\"powerW\":8.0");
   }

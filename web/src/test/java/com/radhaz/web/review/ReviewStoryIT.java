@@ -48,6 +48,7 @@ class ReviewStoryIT {
     assertThat(browser.field("Amplifier power (W)")).hasValue("40");
 
     browser.fill("Amplifier power (W)", "100");
+    assertThat(page.locator("#results")).containsText("8.842");
     page.context().clearCookies();
     browser.press("Save draft");
     become(studies.engineer());
