@@ -40,7 +40,7 @@ final class SitePoints {
         Share share = at.shares().get(antenna);
         shares.add(
             List.of(
-                Cell.of(antenna == 0 ? SitePlots.pointName(i) : ""),
+                Cell.of(SitePlots.pointName(i)),
                 Cell.of((antenna + 1) + ". " + site.antennas().get(antenna).name()),
                 Cell.figure(
                     share.mwPerCm2() < 1e-4 ? "< 0.0001" : Figures.significant(share.mwPerCm2())),

@@ -72,10 +72,10 @@ public final class SitePlots {
         "Height above ground (m)");
     for (PlanView plan : site.plans()) {
       if (frame.contains(0, plan.heightM())) {
-        Drawing.Point end = plot.map.at(frame.right(), plan.heightM());
-        plot.drawing.line(Pen.DOTTED, plot.map.at(frame.left(), plan.heightM()), end);
+        Drawing.Point start = plot.map.at(frame.left(), plan.heightM());
+        plot.drawing.line(Pen.DOTTED, start, plot.map.at(frame.right(), plan.heightM()));
         plot.drawing.label(
-            end.x() - 4, end.y() - 4, "end", "Plan at " + Unit.METERS.show(plan.heightM()));
+            start.x() + 4, start.y() - 4, "start", "Plan at " + Unit.METERS.show(plan.heightM()));
       }
     }
     Position origin = site.antennas().get(side.antenna()).center();
