@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RasterTest {
   @Test
@@ -32,12 +35,20 @@ class RasterTest {
     assertThat(raster((x, y) -> 1).above(1, 0).rings()).isEmpty();
   }
 
-@ParameterizedTest @ValueSource(doubles = {0.2, 1, 3})
-void straighteningUsesItsSlackAndNoMore(double slack) {
-Ring ring = raster((x, y) -> Math.exp(-Math.hypot(x, y))).above(Math.exp(-4), slack).rings().get(0);
-// A chord of a circle strays most at its middle. A grid step is 0.1.
-double strayed = IntStream.range(0, ring.size()).mapToDouble(i -> 4 - Math.hypot(ring.x(i) + ring.x(i + 1), ring.y(i) + ring.y(i + 1)) / 2).max().orElseThrow();
-assertThat(strayed / 0.1).isBetween(slack / 5, slack + 0.02); }
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 1, 3})
+  void straighteningUsesItsSlackAndNoMore(double slack) {
+    Ring ring =
+        raster((x, y) -> Math.exp(-Math.hypot(x, y))).above(Math.exp(-4), slack).rings().get(0);
+    // A chord of a circle strays most at its middle. A grid step is 0.1.
+    double strayed =
+        IntStream.range(0, ring.size())
+            .mapToDouble(
+                i -> 4 - Math.hypot(ring.x(i) + ring.x(i + 1), ring.y(i) + ring.y(i + 1)) / 2)
+            .max()
+            .orElseThrow();
+    assertThat(strayed / 0.1).isBetween(slack / 5, slack + 0.02);
+  }
 
   private static Raster raster(DoubleBinaryOperator value) {
     double[][] rows = new double[101][101];

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.radhaz.core.Cases;
 import com.radhaz.core.aperture.Beam;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,12 +83,27 @@ class CrossCheckTest {
         .hasMessageContaining("would take too long");
   }
 
-/** On the axis of a uniform aperture, S = Snf·|1 − (z/R)·exp(ik(R − z))|²/4, R being to the rim. */
-@Test void drawsTheAxisRippleByRippleAndFindsItsSummit() {
-CrossCheck check = CrossCheck.of(Cases.station(""), 0); Comparison found = check.frequencies().get(0); double wavelength = 0.299792458 / 14.25;
-List<Sample> drawn = check.axis().stream().filter(each -> each.axialM() > 10).toList();
-assertThat(drawn).hasSizeGreaterThan(200).isSortedAccordingTo(Comparator.comparingDouble(Sample::axialM));
-for (Sample each : drawn) { double rim = Math.hypot(each.axialM(), 1.2); double slant = each.axialM() / rim; double lag = 2 * Math.PI * (rim - each.axialM()) / wavelength;
-assertThat(each.mwPerCm2()).isCloseTo(found.nearField() * (1 + slant * slant - 2 * slant * Math.cos(lag)) / 4, within(0.02)); }
-assertThat(found.peak().axialM()).isCloseTo(1.2 * 1.2 / wavelength, within(0.03)); }
+  /**
+   * On the axis of a uniform aperture, S = Snf·|1 − (z/R)·exp(ik(R − z))|²/4, R being to the rim.
+   */
+  @Test
+  void drawsTheAxisRippleByRippleAndFindsItsSummit() {
+    CrossCheck check = CrossCheck.of(Cases.station(""), 0);
+    Comparison found = check.frequencies().get(0);
+    double wavelength = 0.299792458 / 14.25;
+    List<Sample> drawn = check.axis().stream().filter(each -> each.axialM() > 10).toList();
+    assertThat(drawn)
+        .hasSizeGreaterThan(200)
+        .isSortedAccordingTo(Comparator.comparingDouble(Sample::axialM));
+    for (Sample each : drawn) {
+      double rim = Math.hypot(each.axialM(), 1.2);
+      double slant = each.axialM() / rim;
+      double lag = 2 * Math.PI * (rim - each.axialM()) / wavelength;
+      assertThat(each.mwPerCm2())
+          .isCloseTo(
+              found.nearField() * (1 + slant * slant - 2 * slant * Math.cos(lag)) / 4,
+              within(0.02));
+    }
+    assertThat(found.peak().axialM()).isCloseTo(1.2 * 1.2 / wavelength, within(0.03));
+  }
 }

@@ -1,13 +1,27 @@
 package com.radhaz.core.sitemap;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.radhaz.core.Cases;
+import com.radhaz.core.input.FieldReader;
+import com.radhaz.core.station.Site;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PointingTest {
   private static final Grounds EQUATOR = new Grounds(0, 0, 100, 2, null);
 
   private static Pointing pointing(String typed) {
     return FieldReader.read(
-        Pattern.compile("&").splitAsStream(typed).filter(pair -> !pair.isEmpty()).map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])),
+        Pattern.compile("&")
+            .splitAsStream(typed)
+            .filter(pair -> !pair.isEmpty())
+            .map(pair -> pair.split("=", 2))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])),
         Pointing::read);
   }
 
@@ -21,7 +35,8 @@ class PointingTest {
     "arcWestLongitudeDeg=-82&arcEastLongitudeDeg=0, arcWestLongitudeDeg: A satellite at 82°W"
   })
   void refusesWhatPointsNowhere(String typed, String why) {
-    assertThatThrownBy(() -> pointing(typed).requireVisibleFrom(EQUATOR)).hasMessageStartingWith(why);
+    assertThatThrownBy(() -> pointing(typed).requireVisibleFrom(EQUATOR))
+        .hasMessageStartingWith(why);
   }
 
   @Test
@@ -35,7 +50,9 @@ class PointingTest {
 
   @Test
   void takesTheStudysSatellitesOnlyIfItSaysNothing() {
-    Site site = Cases.station("site.latitudeDeg=0&site.longitudeDeg=0&site.satelliteLongitudesDeg=30").site();
+    Site site =
+        Cases.station("site.latitudeDeg=0&site.longitudeDeg=0&site.satelliteLongitudesDeg=30")
+            .site();
     assertThat(pointing("").orElse(site).describe()).isEqualTo("30°E");
     assertThat(pointing("satelliteLongitudesDeg=-5").orElse(site).describe()).isEqualTo("5°W");
     Pointing fixed = pointing("azimuthDeg=120&elevationDeg=8").orElse(site);

@@ -135,7 +135,10 @@ class MovingInIT {
     assertThat(page.getByText("49.25 dBi, interpolated between")).isVisible();
     browser.shot("editor-catalog");
     browser.press("Save draft");
-    assertThat(page.locator("#exhibit").getByText("The gain of 49.25 dBi at 14.25 GHz is interpolated")).isVisible();
+    assertThat(
+            page.locator("#exhibit")
+                .getByText("The gain of 49.25 dBi at 14.25 GHz is interpolated"))
+        .isVisible();
   }
 
   private void correctTheCatalog() {
