@@ -76,7 +76,7 @@ final class Person {
           search(
               "search, broad",
               pick("uplink", "generic ku", "teleport", Names.place(study).substring(0, 2), "e1"),
-              "uplink");
+              "<table");
       case 7 ->
           get(
               "search, filtered",
