@@ -268,6 +268,7 @@ Spreadsheets:
     query:
       preview: true to store nothing, and see what would happen
       projectId: for stations, the project of every row
+      addProjects: for stations, true to add the customers and projects that the rows name and that are not on file
       sheet: which sheet of a workbook
       headerRow: the row that has the headings
       column.C: what column C holds, or ignore; likewise for other letters

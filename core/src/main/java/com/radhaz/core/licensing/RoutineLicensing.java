@@ -149,7 +149,9 @@ public final class RoutineLicensing {
     String remark =
         "The lowest elevation is %s°, against a minimum of %s."
             .formatted(
-                Figures.fixed(lowestElevationDeg, 2, RoundingMode.FLOOR),
+                margin < 0
+                    ? Figures.down(lowestElevationDeg)
+                    : Figures.significant(lowestElevationDeg),
                 Unit.DEGREES.show(minimum));
     return new RuleCheck(
         rule, ghz, outcome(margin), lowestElevationDeg, minimum, "°", margin, null, remark);

@@ -1,18 +1,22 @@
 package com.radhaz.persistence.audit;
 
 import com.radhaz.persistence.store.AdvisoryLock;
+import com.radhaz.persistence.store.Batches;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.store.Sql;
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The hash chain of every change. */
@@ -23,10 +27,36 @@ public class AuditTrail {
   private static final int BATCH = 1000;
   static final int LONGEST_VERIFICATION_S = 3600;
 
+  private record Deferred(List<Change> changes) {}
+
+  @Inject TransactionSynchronizationRegistry transaction;
+
   /** Appends an event in the transaction of the change, so that both are stored or neither. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void append(String actor, Change change) {
-    appendAll(actor, List.of(change));
+    if (transaction.getResource(Deferred.class) instanceof Deferred deferred) {
+      deferred.changes().add(change);
+    } else {
+      appendAll(actor, List.of(change));
+    }
+  }
+
+  /**
+   * Does one actor's long work, and only then appends its events, so that other writers need not
+   * wait for it.
+   */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public <T> T appendAfter(String actor, Supplier<T> work) {
+    Deferred deferred = new Deferred(new ArrayList<>());
+    transaction.putResource(Deferred.class, deferred);
+    T result;
+    try {
+      result = work.get();
+    } finally {
+      transaction.putResource(Deferred.class, null);
+    }
+    Batches.of(deferred.changes()).forEach(batch -> appendAll(actor, batch));
+    return result;
   }
 
   /** As {@link #append}, with one lock and one batch of inserts for all the events. */

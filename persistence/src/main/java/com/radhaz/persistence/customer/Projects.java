@@ -44,6 +44,12 @@ public class Projects extends BulkRegister<ProjectDetails, Project> {
     return Slice.fetch(1, (first, count) -> activeWith(text).setMaxResults(count).getResultList());
   }
 
+  /** As {@link #choices}, with those of archived customers. */
+  public Slice<ProjectChoice> allChoices(String text) {
+    return Slice.fetch(
+        1, (first, count) -> choicesWhere(HAS_TEXT, text).setMaxResults(count).getResultList());
+  }
+
   public Optional<ProjectChoice> choice(long id) {
     return choicesWhere("p.id = ?1", id).getResultList().stream().findFirst();
   }

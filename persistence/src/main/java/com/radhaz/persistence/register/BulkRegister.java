@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.radhaz.persistence.audit.Change;
 import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.store.Batches;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.persistence.store.Slice;
@@ -101,9 +102,9 @@ public abstract class BulkRegister<T, E extends Versioned & Described<T>>
               : new Stored<>(before.id(), before.version() + 1, each.details()));
     }
     // All the rows before any event, as every writer takes the chain's lock last.
-    Names.batches(saved).forEach(this::write);
+    Batches.of(saved).forEach(this::write);
     int done = 0;
-    for (List<Proposal<T>> batch : Names.batches(proposals)) {
+    for (List<Proposal<T>> batch : Batches.of(proposals)) {
       List<Change> events = new ArrayList<>();
       for (Proposal<T> each : batch) {
         events.add(event(each.before(), saved.get(done++), reason));

@@ -2,6 +2,7 @@ package com.radhaz.persistence.register;
 
 import static java.util.Objects.requireNonNull;
 
+import com.radhaz.persistence.store.Batches;
 import com.radhaz.persistence.store.Stored;
 import jakarta.persistence.TypedQuery;
 import java.text.Normalizer;
@@ -12,13 +13,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds records by the names that a spreadsheet knows them by. */
 public final class Names {
   private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
-  private static final int BATCH = 1000;
 
   private Names() {}
 
@@ -54,14 +53,8 @@ public final class Names {
         wanted.put((Long) row[0], key);
       }
     }
-    return batches(List.copyOf(wanted.keySet())).stream()
+    return Batches.of(List.copyOf(wanted.keySet())).stream()
         .flatMap(ids -> load.apply(ids).stream())
         .collect(Collectors.groupingBy(record -> requireNonNull(wanted.get(record.id()))));
-  }
-
-  static <T> List<List<T>> batches(List<T> all) {
-    return IntStream.iterate(0, first -> first < all.size(), first -> first + BATCH)
-        .mapToObj(first -> all.subList(first, Math.min(all.size(), first + BATCH)))
-        .toList();
   }
 }

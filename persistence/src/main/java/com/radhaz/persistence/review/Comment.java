@@ -15,4 +15,9 @@ public record Comment(long id, String topic, List<Remark> remarks, @Nullable Str
   public boolean open() {
     return resolvedBy == null;
   }
+
+  /** How it was opened. */
+  public String sentence() {
+    return "Comment by " + remarks.get(0).name() + " on “" + topic + "”: " + remarks.get(0).text();
+  }
 }

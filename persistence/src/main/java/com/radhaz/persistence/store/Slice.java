@@ -24,6 +24,10 @@ public record Slice<T>(List<T> items, int page, boolean hasNext) {
             query.range(first, first + count - 1).<E>list().stream().map(view).toList());
   }
 
+  public static <T> Slice<T> of(List<T> all, int page) {
+    return fetch(page, (first, count) -> all.stream().skip(first).limit(count).toList());
+  }
+
   /** A page from any source that gives a count of rows, starting at an index. */
   public static <T> Slice<T> fetch(int page, BiFunction<Integer, Integer, List<T>> source) {
     // One row more than fits tells whether there is a next page, with no count.

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A revision under its study's lock, for the use cases that keep records beside it. */
 public record HeldRevision(long id, RevisionRef ref, State state, String title, Set<Long> authors) {
   public String name() {
-    return StudyContent.numberOf(ref.studyId()) + " revision " + ref.number();
+    return ref.name();
   }
 
   public boolean writtenBy(Actor actor) {

@@ -1,16 +1,23 @@
 package com.radhaz.persistence.study;
 
+import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
 import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.register.Names;
 import com.radhaz.persistence.staff.Actor;
-import com.radhaz.persistence.store.Sql;
+import com.radhaz.persistence.store.Stored;
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Starts a study for a customer or project that may not be on file yet, all or nothing. */
 @ApplicationScoped
@@ -25,32 +32,71 @@ public class Intake {
   @Inject Projects projects;
   @Inject Workflow workflow;
 
-  /**
-   * A name or number that is on file, in any case, is used again. A new project takes the title.
-   */
+  /** A project by the names that people know it by. The last is used only if it must be added. */
+  record Place(String customer, String number, String name) {
+    String key() {
+      return Names.key(List.of(customer, number));
+    }
+
+    String customerKey() {
+      return Names.key(List.of(customer));
+    }
+  }
+
+  /** A new project takes the study's title as its name. */
   public RevisionView create(Actor actor, String customer, String number, Draft draft) {
-    long customerId =
-        new Sql(
-                "select id from customer where lower(name) = lower(?) order by archived, id limit"
-                    + " 1",
-                customer)
-            .first(row -> row.getLong(1))
-            .orElseGet(
-                () ->
-                    customers
-                        .create(actor, new CustomerDetails(customer, "", List.of(), false))
-                        .id());
-    long projectId =
-        new Sql(
-                "select id from project where customer_id = ? and lower(number) = lower(?)",
-                customerId,
-                number)
-            .first(row -> row.getLong(1))
-            .orElseGet(
-                () ->
-                    projects
-                        .create(actor, new ProjectDetails(customerId, number, draft.title()))
-                        .id());
+    long projectId = projectIds(actor, List.of(new Place(customer, number, draft.title()))).get(0);
     return workflow.create(actor, projectId, draft);
+  }
+
+  /** Each place's project. What is on file, in any case and spacing, is used; the rest is added. */
+  List<Long> projectIds(Actor actor, List<Place> places) {
+    Map<String, Long> customerIds = new HashMap<>();
+    customers
+        .named(places.stream().map(Place::customerKey).collect(Collectors.toSet()))
+        .forEach((key, namesakes) -> customerIds.put(key, firstActive(namesakes)));
+    Map<String, Long> projectIds = new HashMap<>();
+    projects
+        .named(places.stream().map(Place::key).collect(Collectors.toSet()))
+        .forEach(
+            (key, namesakes) ->
+                namesakes.stream()
+                    .map(Stored::id)
+                    .filter(projects::isActive)
+                    .findFirst()
+                    .ifPresent(id -> projectIds.put(key, id)));
+    List<Long> ids = new ArrayList<>();
+    for (Place place : places) {
+      long customerId =
+          customerIds.computeIfAbsent(
+              place.customerKey(),
+              key ->
+                  customers
+                      .create(actor, new CustomerDetails(place.customer(), "", List.of(), false))
+                      .id());
+      ids.add(
+          projectIds.computeIfAbsent(
+              place.key(),
+              key ->
+                  projects
+                      .create(actor, new ProjectDetails(customerId, place.number(), place.name()))
+                      .id()));
+      // Hibernate would compare every record so far before each query.
+      Panache.getEntityManager().flush();
+      Panache.getEntityManager().clear();
+    }
+    return ids;
+  }
+
+  private static long firstActive(List<Stored<CustomerDetails>> namesakes) {
+    return namesakes.stream()
+        .filter(each -> !each.details().archived())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    CUSTOMER.name(),
+                    namesakes.get(0).details().name() + " is archived, and takes no new studies."))
+        .id();
   }
 }

@@ -1,10 +1,31 @@
 package com.radhaz.persistence.study;
 
-/** What a revision's engineer wrote, and where it is filed. Its id is the study's. */
+/**
+ * What a revision's engineer wrote, and where it is filed. Its id is the study's.
+ *
+ * @param projectId {@link #NEW_PROJECT} for a project that is added when the study is stored
+ */
 public record StoredDraft(
     long projectId,
     String customer,
     String projectNumber,
     int revision,
     State state,
-    Draft draft) {}
+    Draft draft,
+    String projectName) {
+  public static final long NEW_PROJECT = 0;
+
+  public StoredDraft(
+      long projectId,
+      String customer,
+      String projectNumber,
+      int revision,
+      State state,
+      Draft draft) {
+    this(projectId, customer, projectNumber, revision, state, draft, "");
+  }
+
+  public StoredDraft with(Draft other) {
+    return new StoredDraft(projectId, customer, projectNumber, revision, state, other, projectName);
+  }
+}

@@ -3,6 +3,7 @@ package com.radhaz.persistence.study;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.radhaz.persistence.audit.AuditTrail;
 import com.radhaz.persistence.register.Names;
 import com.radhaz.persistence.register.Proposal;
 import com.radhaz.persistence.staff.Actor;
@@ -15,6 +16,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +38,8 @@ public class StoredDrafts {
   private static final int PROGRESS_STEP = 10;
 
   @Inject Workflow workflow;
+  @Inject Intake intake;
+  @Inject AuditTrail trail;
 
   public Stored<StoredDraft> get(RevisionRef ref) {
     return stored(
@@ -92,8 +96,12 @@ public class StoredDrafts {
   @Transactional(Transactional.TxType.MANDATORY)
   public List<Long> saveAll(
       Actor actor, List<Proposal<StoredDraft>> proposals, IntConsumer progress) {
-    // Every study's lock before the first event takes the chain's, or an editor could deadlock with
-    // us.
+    return trail.appendAfter(actor.username(), () -> save(actor, proposals, progress));
+  }
+
+  private List<Long> save(
+      Actor actor, List<Proposal<StoredDraft>> proposals, IntConsumer progress) {
+    // In the order of their ids, as a rename takes them, or the two could deadlock.
     proposals.stream()
         .flatMap(each -> Stream.ofNullable(each.before()))
         .map(Stored::id)
@@ -103,13 +111,26 @@ public class StoredDrafts {
               Study.load(id, LockModeType.PESSIMISTIC_WRITE);
               Panache.getEntityManager().clear();
             });
+    List<Intake.Place> places =
+        proposals.stream()
+            .map(Proposal::details)
+            .filter(study -> study.projectId() == StoredDraft.NEW_PROJECT)
+            .map(
+                study ->
+                    new Intake.Place(study.customer(), study.projectNumber(), study.projectName()))
+            .toList();
+    Iterator<Long> added =
+        (places.isEmpty() ? List.<Long>of() : intake.projectIds(actor, places)).iterator();
     List<Long> ids = new ArrayList<>();
     for (Proposal<StoredDraft> each : proposals) {
       Stored<StoredDraft> before = each.before();
       StoredDraft study = each.details();
       RevisionView saved =
           before == null
-              ? workflow.create(actor, study.projectId(), study.draft())
+              ? workflow.create(
+                  actor,
+                  study.projectId() == StoredDraft.NEW_PROJECT ? added.next() : study.projectId(),
+                  study.draft())
               : workflow.edit(
                   actor,
                   new RevisionRef(before.id(), study.revision(), before.version()),
@@ -126,7 +147,7 @@ public class StoredDrafts {
 
   private static TypedQuery<Object[]> query(String where) {
     return Panache.getEntityManager()
-        .createQuery("select r, p.id, c.name, p.number" + FROM + where, Object[].class);
+        .createQuery("select r, p.id, c.name, p.number, p.name" + FROM + where, Object[].class);
   }
 
   private static Stored<StoredDraft> stored(Object[] row) {
@@ -138,7 +159,8 @@ public class StoredDrafts {
             (String) row[3],
             revision.number(),
             revision.state(),
-            revision.draft());
+            revision.draft(),
+            (String) row[4]);
     Panache.getEntityManager().detach(revision);
     return new Stored<>(revision.studyId(), revision.version(), draft);
   }

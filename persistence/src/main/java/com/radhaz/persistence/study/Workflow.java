@@ -151,10 +151,7 @@ public class Workflow {
               throw refusal;
             });
 
-    return new Signing(
-        StudyContent.numberOf(ref.studyId()) + " revision " + ref.number(),
-        ref.studyId(),
-        ref.number());
+    return new Signing(ref.name(), ref.studyId(), ref.number());
   }
 
   /**

@@ -47,7 +47,7 @@ public enum Placeholder implements Coded {
     Summary summary = analysis.summary();
     return switch (this) {
       case CUSTOMER -> customer;
-      case DIAMETER -> Figures.distanceUp(station.antenna().diameterM());
+      case DIAMETER -> Figures.distance(station.antenna().diameterM());
       case POWER -> Figures.significant(analysis.feedPowerW()) + " W";
       case PUBLIC_DISTANCE -> Figures.distanceUp(summary.safeDistanceM().publicTier());
       case OCCUPATIONAL_DISTANCE -> Figures.distanceUp(summary.safeDistanceM().occupational());

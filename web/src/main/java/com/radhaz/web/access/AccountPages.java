@@ -29,7 +29,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -78,8 +77,6 @@ public class AccountPages {
     static native TemplateInstance account(View view, Form token, Form password, Form link);
   }
 
-  private static final Form BLANK = Form.of(Map.of());
-
   @Inject Visit visit;
   @Inject Gate gate;
   @Inject SignIns signIns;
@@ -90,7 +87,7 @@ public class AccountPages {
 
   @GET
   public Response show() {
-    return page("", BLANK, BLANK, BLANK);
+    return page("", Form.BLANK, Form.BLANK, Form.BLANK);
   }
 
   /** At the page's own address, so that the list's links to other pages hold. */
@@ -103,10 +100,10 @@ public class AccountPages {
                     tokens
                         .create(visit.actor(), FieldReader.read(visit.fields(), TokenRequest::read))
                         .secret(),
-                    BLANK,
-                    BLANK,
-                    BLANK),
-            form -> page("", form, BLANK, BLANK));
+                    Form.BLANK,
+                    Form.BLANK,
+                    Form.BLANK),
+            form -> page("", form, Form.BLANK, Form.BLANK));
   }
 
   @POST
@@ -120,7 +117,7 @@ public class AccountPages {
   @Path("password")
   public Response changePassword() {
     String next = visit.field(Passwords.FIELD);
-    return BLANK.attempt(
+    return Form.BLANK.attempt(
         () -> {
           new Checks()
               .refuseIf(
@@ -131,20 +128,20 @@ public class AccountPages {
               PATH + "?saved=1",
               signIns.signInFrom(visit.origin().address(), visit.actor().username(), next));
         },
-        form -> page("", BLANK, form, BLANK));
+        form -> page("", Form.BLANK, form, Form.BLANK));
   }
 
   /** A link is a lasting way in, so an unattended browser must not be able to make one. */
   @POST
   @Path("link")
   public Response link() {
-    return BLANK.attempt(
+    return Form.BLANK.attempt(
         () -> {
           signIns.confirm(visit.actor(), visit.field(Passwords.FIELD));
           return providerPages.onward(
               Trip.start(Trip.Purpose.LINK, visit.actor().id(), PATH, null));
         },
-        form -> page("", BLANK, BLANK, form));
+        form -> page("", Form.BLANK, Form.BLANK, form));
   }
 
   private Response page(String secret, Form token, Form password, Form link) {

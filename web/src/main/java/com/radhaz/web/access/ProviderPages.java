@@ -73,7 +73,8 @@ public class ProviderPages {
       return finish(trip);
     } catch (RefusedException | InvalidInputException refused) {
       Problem problem = Problem.of(refused);
-      return Pages.html(problem.status(), Templates.unfinished(problem.detail(), trip.next()));
+      return Pages.html(
+          problem.status(), Templates.unfinished(String.join(" ", problem.reasons()), trip.next()));
     }
   }
 

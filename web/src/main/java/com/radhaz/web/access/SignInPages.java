@@ -132,9 +132,9 @@ public class SignInPages {
     Fieldset admin =
         Fieldset.of(
             "Your admin account",
-            Control.text(StaffDetails.USERNAME),
-            Control.text(StaffDetails.DISPLAY_NAME),
-            Control.newPassword("Password"),
+            Control.text(StaffDetails.USERNAME).needed(),
+            Control.text(StaffDetails.DISPLAY_NAME).needed(),
+            Control.newPassword("Password").needed(),
             Control.checks("roles", "Your other roles", List.of(Role.ENGINEER, Role.MANAGER)),
             Control.hidden("token"));
     return new FormPage(

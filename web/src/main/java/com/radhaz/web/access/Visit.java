@@ -2,11 +2,11 @@ package com.radhaz.web.access;
 
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.InvalidInputException;
-import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Lockout;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.persistence.study.StudyFilter;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.Reception;
@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class Visit {
-  private static final TextField SEARCH = TextField.line("q", "Search", 200);
 
   private @Nullable Actor actor;
   private @Nullable Map<String, String> fields;
@@ -168,13 +167,11 @@ public class Visit {
   }
 
   public String searchText() {
-    return FieldReader.read(Map.of("q", query("q")), in -> in.text(SEARCH));
+    return readQuery(in -> in.text(StudyFilter.TEXT));
   }
 
   public @Nullable Long queryId(String name) {
-    return FieldReader.read(
-            Map.of(name, query(name)), in -> Optional.ofNullable(in.optionalId(name, name)))
-        .orElse(null);
+    return readQuery(in -> Optional.ofNullable(in.optionalId(name, name))).orElse(null);
   }
 
   public int page() {

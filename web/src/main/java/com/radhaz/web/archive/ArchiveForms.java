@@ -20,14 +20,14 @@ public final class ArchiveForms {
     return new Control[] {
       Control.text(Filing.CALL_SIGN),
       Control.text(Filing.FILE_NUMBER),
-      Control.date(Filing.FILED_ON.name(), Filing.FILED_ON.label())
+      Control.date(Filing.FILED_ON)
     };
   }
 
   static Fieldset naming(Control... first) {
     return Fieldset.of(
         "Filing",
-        Stream.of(first, new Control[] {Control.text(Draft.TITLE).wide()}, filing())
+        Stream.of(first, new Control[] {Control.text(Draft.TITLE).needed().wide()}, filing())
             .flatMap(Stream::of)
             .toArray(Control[]::new));
   }

@@ -35,7 +35,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -88,7 +87,7 @@ public class ArchivePages {
       report.link("/archive?needsCorrection=true", "Filings that need correction");
     }
     if (visit.mayWrite()) {
-      report.action("/archive/new", "Archive a filing");
+      report.main("/archive/new", "Archive a filing");
     }
     return report.answer(
         visit,
@@ -108,7 +107,7 @@ public class ArchivePages {
   @Path("archive/new")
   public Response blank() {
     visit.actor().require(Permission.WRITE);
-    return newPage(Form.of(Map.of()));
+    return newPage(Form.BLANK);
   }
 
   @POST
@@ -170,7 +169,8 @@ public class ArchivePages {
             "Archive",
             List.of(
                 ArchiveForms.naming(
-                    Control.file(Archive.PDF, "The PDF that was filed", FileStore.MOST_BYTES),
+                    Control.file(Archive.PDF, "The PDF that was filed", FileStore.MOST_BYTES)
+                        .needed(),
                     project(form))))
         .render(form);
   }
@@ -192,6 +192,6 @@ public class ArchivePages {
   }
 
   private Control project(Form form) {
-    return pickers.project(form, "Choose a project");
+    return pickers.anyProject(form, "Choose a project").needed();
   }
 }

@@ -29,8 +29,10 @@ final class ArchiveReport {
             .lead("Archived filing from before Radhaz. It was not reviewed or approved here.")
             .action(address + "/original.pdf", "Download the original");
     FiledFigures figures = filing.details().figures();
-    if (writer) {
-      report.action(address + "/edit", figures == null ? "Enter its figures" : "Edit");
+    if (writer && figures == null) {
+      report.main(address + "/edit", "Enter its figures");
+    } else if (writer) {
+      report.action(address + "/edit", "Edit");
     }
     if (filing.correctedStudyId() != null) {
       report.link("/studies/" + filing.correctedStudyId(), "The corrected study");

@@ -27,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +61,7 @@ public class AuditPages {
             .map(action -> new Option(action.code(), action.code().replace('-', ' ')));
     Report report =
         new Report("Audit trail")
-            .action("/audit/verify", "Verify the trail")
+            .main("/audit/verify", "Verify the trail")
             .action("/lookup", "Check a PDF")
             .action(visit.linkTo("/audit.csv"), "Export CSV")
             .ask(
@@ -68,8 +69,8 @@ public class AuditPages {
                 Control.text(AuditRequests.STUDY),
                 Control.text(AuditRequests.ACTOR),
                 Control.select("action", "Action", "Any", actions),
-                Control.date(AuditRequests.FROM.name(), AuditRequests.FROM.label()),
-                Control.date(AuditRequests.TO.name(), AuditRequests.TO.label()));
+                Control.date(AuditRequests.FROM),
+                Control.date(AuditRequests.TO));
     return report.answer(
         visit,
         () -> {
@@ -88,7 +89,7 @@ public class AuditPages {
             .add("When", firm.get().details().time(entry.at()))
             .add("What", EventText.sentence(entry))
             .add("Why", change.reason())
-            .add("Changes", String.join("\n", EventText.changes(change)))
+            .add("Changes", String.join("\n", EventText.changes(change, firm.get().details())))
             .add("Content SHA-256", change.contentHash())
             .add("PDF SHA-256", change.exhibitHash())
             .add("Chain SHA-256", entry.hash());
@@ -124,7 +125,7 @@ public class AuditPages {
               report.remark(
                   "good",
                   "The trail is intact: "
-                      + result.events()
+                      + String.format(Locale.US, "%,d", result.events())
                       + " events, and every submission, signature and file that they name."
                       + checkpoint);
             } else {
@@ -170,13 +171,13 @@ public class AuditPages {
                             Long.toString(entry.sequence()), "/audit/events/" + entry.sequence()),
                         Cell.figure(firm.time(entry.at())),
                         sentence(entry),
-                        new Cell(brief(entry.change()), "detail", "")))
+                        new Cell(brief(entry.change(), firm), "detail", "")))
             .toList());
   }
 
   /** A new record's values are left to the event's own page. */
-  private static String brief(Change change) {
-    List<String> lines = change.before().isEmpty() ? List.of() : EventText.changes(change);
+  private static String brief(Change change, FirmDetails firm) {
+    List<String> lines = change.before().isEmpty() ? List.of() : EventText.changes(change, firm);
     return Stream.of(
             Stream.of(change.reason()),
             lines.stream()

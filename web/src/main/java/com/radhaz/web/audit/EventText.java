@@ -3,9 +3,12 @@ package com.radhaz.web.audit;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.radhaz.persistence.audit.AuditEntry;
 import com.radhaz.persistence.audit.Change;
+import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.web.compare.Differences;
 import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +28,28 @@ final class EventText {
   private static final Pattern UNIT =
       Pattern.compile("(?<=[a-z])(GHz|MHz|Dbi|Db|Deg|Cm|M|W)(?=$|\\[)");
 
+  private static final Pattern MOMENT =
+      Pattern.compile("(?<= at: )\\d{4}-[\\d-]{5}T[\\d:.]{8,18}Z");
+
   private EventText() {}
 
   static String sentence(AuditEntry entry) {
     return entry.actor() + " " + entry.change().action().label() + " " + entry.change().subject();
+  }
+
+  /** As a page shows them, with moments in the firm's time zone. */
+  static List<String> changes(Change change, FirmDetails firm) {
+    return changes(change).stream()
+        .map(line -> MOMENT.matcher(line).replaceAll(found -> local(found.group(), firm)))
+        .toList();
+  }
+
+  private static String local(String moment, FirmDetails firm) {
+    try {
+      return firm.time(Instant.parse(moment));
+    } catch (DateTimeParseException typedByAUser) {
+      return moment;
+    }
   }
 
   /** A line for each value that changed. */

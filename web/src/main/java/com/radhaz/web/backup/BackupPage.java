@@ -3,6 +3,7 @@ package com.radhaz.web.backup;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.FileRef;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.document.Block;
@@ -19,7 +20,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The daily backups, for admins. */
@@ -65,9 +65,7 @@ public class BackupPage {
     } catch (IOException e) {
       trouble = "The backups cannot be listed: " + Outage.explain(e) + ".";
     }
-    Slice<BackupShelf.Item> slice =
-        Slice.fetch(
-            visit.page(), (first, count) -> items.stream().skip(first).limit(count).toList());
+    Slice<BackupShelf.Item> slice = Slice.of(items, visit.page());
     Block grid =
         new Block.Grid(
             List.of("Taken", "Size", "File"),
@@ -96,7 +94,7 @@ public class BackupPage {
   private static List<Cell> row(BackupShelf.Item item, FirmDetails firm) {
     return List.of(
         Cell.figure(firm.time(item.takenAt())),
-        Cell.figure(String.format(Locale.US, "%,.2f MB", item.bytes() / 1e6)),
+        Cell.figure(FileRef.size(item.bytes())),
         Cell.of(item.file().getFileName().toString()));
   }
 }

@@ -31,7 +31,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -71,7 +70,7 @@ public class AntennaPages {
   @GET
   @Path(VERSIONS)
   public Response show(@RestPath long id) {
-    return page(id, Form.of(Map.of()));
+    return page(id, Form.BLANK);
   }
 
   @POST
@@ -79,20 +78,19 @@ public class AntennaPages {
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response attach(@RestPath long id, MultipartFormDataInput input) {
     Upload upload = Upload.receive(visit, input);
-    return Form.of(Map.of())
-        .attempt(
-            () -> {
-              visit.actor().require(Permission.WRITE);
-              catalog.attach(
-                  visit.actor(),
-                  id,
-                  visit.version(),
-                  visit.field("remove").isEmpty()
-                      ? upload.file(DATASHEET, FileStore.MOST_BYTES)
-                      : null);
-              return Pages.redirect(address(id) + "?saved=1");
-            },
-            form -> page(id, form));
+    return Form.BLANK.attempt(
+        () -> {
+          visit.actor().require(Permission.WRITE);
+          catalog.attach(
+              visit.actor(),
+              id,
+              visit.version(),
+              visit.field("remove").isEmpty()
+                  ? upload.file(DATASHEET, FileStore.MOST_BYTES)
+                  : null);
+          return Pages.redirect(address(id) + "?saved=1");
+        },
+        form -> page(id, form));
   }
 
   @GET
@@ -104,10 +102,7 @@ public class AntennaPages {
   private Response page(long id, Form form) {
     List<AntennaVersion> versions = catalog.versions(id);
     Slice<Integer> slice =
-        Slice.fetch(
-            visit.page(),
-            (first, count) ->
-                IntStream.range(0, versions.size()).skip(first).limit(count).boxed().toList());
+        Slice.of(IntStream.range(0, versions.size()).boxed().toList(), visit.page());
     FirmDetails details = firm.get().details();
     Block table =
         new Block.Grid(

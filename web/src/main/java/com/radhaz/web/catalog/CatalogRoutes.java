@@ -8,7 +8,6 @@ import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.station.Frequency;
 import com.radhaz.persistence.catalog.AntennaDetails;
-import com.radhaz.persistence.catalog.AntennaVersion;
 import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.catalog.Correction;
 import com.radhaz.persistence.catalog.Corrections;
@@ -58,11 +57,9 @@ public class CatalogRoutes {
   @GET
   @Path(ANTENNA + "/versions")
   public Response versions(@RestPath long id) {
-    List<AntennaVersion> all = catalog.versions(id);
     return Api.list(
         visit,
-        Slice.<AntennaVersion>fetch(
-            visit.page(), (first, count) -> all.stream().skip(first).limit(count).toList()),
+        Slice.of(catalog.versions(id), visit.page()),
         version -> Json.tree(version).set("details", version.details().toJson()));
   }
 

@@ -24,7 +24,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -75,16 +74,15 @@ public class CorrectionPages {
   @GET
   @Path(OFFER)
   public Response offer(@RestPath long id, @RestPath int number) {
-    return page(new RevisionRef(id, number), Form.of(Map.of()));
+    return page(new RevisionRef(id, number), Form.BLANK);
   }
 
   @POST
   @Path(OFFER)
   public Response accept(@RestPath long id, @RestPath int number) {
-    return Form.of(Map.of())
-        .attempt(
-            () -> RevisionPages.redirectTo(accept(corrections, visit, id, number)),
-            form -> page(new RevisionRef(id, number), form));
+    return Form.BLANK.attempt(
+        () -> RevisionPages.redirectTo(accept(corrections, visit, id, number)),
+        form -> page(new RevisionRef(id, number), form));
   }
 
   static RevisionView accept(Corrections corrections, Visit visit, long id, int number) {

@@ -88,8 +88,13 @@ public class Comparer {
 
   private static String name(Edition edition, Edition other) {
     long study = edition.ref().studyId();
-    return edition.label()
-        + (study == other.ref().studyId() ? "" : " of " + StudyContent.numberOf(study));
+    if (study != other.ref().studyId()) {
+      return edition.label() + " of " + StudyContent.numberOf(study);
+    }
+    if (edition.ref().number() != other.ref().number() || edition.today() || other.today()) {
+      return edition.label();
+    }
+    return edition.submission() > 0 ? "Submission " + edition.submission() : "Now";
   }
 
   private static Map<String, String> wording(StudyContent content) {

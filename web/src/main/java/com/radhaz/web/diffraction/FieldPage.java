@@ -2,7 +2,6 @@ package com.radhaz.web.diffraction;
 
 import com.radhaz.core.diffraction.CrossCheck;
 import com.radhaz.core.diffraction.DiffractedField;
-import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.quantity.Figures;
 import com.radhaz.persistence.appendix.AppendixMaker;
@@ -23,7 +22,6 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -58,9 +56,7 @@ public class FieldPage {
     return report.answer(
         visit,
         () -> {
-          double taper =
-              FieldReader.read(
-                  Map.of(field.name(), visit.query(field.name())), in -> in.number(field, saved));
+          double taper = visit.readQuery(in -> in.number(field, saved));
           CrossCheck held = content.appendices().diffraction();
           CrossCheck check =
               held != null && held.edgeTaperDb() == taper
@@ -72,7 +68,7 @@ public class FieldPage {
 
   private void links(Report report, RevisionView revision) {
     String address = RevisionPages.address(revision.ref());
-    report.link(address, revision.content().studyNumber() + " revision " + revision.number());
+    report.link(address, revision.ref().name());
     Optional<Stored<SiteDetails>> site = sites.holding(revision.studyId());
     if (site.isPresent()) {
       report.link("/sites/" + site.get().id(), "Its site: " + site.get().details().name());

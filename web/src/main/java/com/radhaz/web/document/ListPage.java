@@ -1,14 +1,15 @@
 package com.radhaz.web.document;
 
 import com.radhaz.persistence.store.Slice;
-import com.radhaz.web.reply.Pages;
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
+import com.radhaz.persistence.study.StudyFilter;
+import com.radhaz.web.access.Visit;
+import com.radhaz.web.form.Control;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
 /**
- * A page that is one paged table.
+ * The {@link Report} that is one searchable, paged table.
  *
  * @param addLink where to add an item; empty if the user may not
  * @param whenEmpty what to do next if there is nothing yet
@@ -32,14 +33,17 @@ public record ListPage(
     this(title, addLabel, addLink, whenEmpty, grid, slice, List.of());
   }
 
-  @CheckedTemplate(basePath = "")
-  static class Templates {
-    private Templates() {}
-
-    static native TemplateInstance list(ListPage page);
-  }
-
   public Response render() {
-    return Pages.html(200, Templates.list(this));
+    Visit visit = CDI.current().select(Visit.class).get();
+    Report report = new Report(title).ask("Search", Control.text(StudyFilter.TEXT).wide());
+    links.forEach(each -> report.action(each.link(), each.text()));
+    if (!addLink.isEmpty()) {
+      report.main(addLink, addLabel);
+    }
+    String empty =
+        visit.query(StudyFilter.TEXT.name()).isEmpty()
+            ? "Nothing here yet. " + whenEmpty
+            : "Nothing matches. Try fewer letters.";
+    return report.answer(visit, () -> report.list(slice, grid, empty));
   }
 }

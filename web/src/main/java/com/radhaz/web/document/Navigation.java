@@ -45,6 +45,10 @@ public class Navigation {
     return links;
   }
 
+  public boolean underMore() {
+    return rest().stream().anyMatch(link -> visit.current(link.value()).equals("page"));
+  }
+
   public int unread() {
     try {
       return notices.unread(visit.actor());

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A page that answers a question: its controls, kept in the address, and then sections. */
 public final class Report {
@@ -37,6 +38,7 @@ public final class Report {
   public String style = "";
   public String ask = "";
   public String empty = "";
+  public @Nullable Option mainLink;
   public final List<Option> actions = new ArrayList<>();
   public final List<Button> buttons = new ArrayList<>();
   public final List<Option> links = new ArrayList<>();
@@ -52,6 +54,12 @@ public final class Report {
 
   public Report lead(String text) {
     lead = text;
+    return this;
+  }
+
+  /** The one thing that most people come here to do. It stands last beside the title. */
+  public Report main(String address, String label) {
+    mainLink = new Option(address, label);
     return this;
   }
 
@@ -102,7 +110,7 @@ public final class Report {
   }
 
   public Response render() {
-    return render(Form.of(Map.of()));
+    return render(Form.BLANK);
   }
 
   private Response render(Form form) {

@@ -39,7 +39,7 @@ class Editor {
   static class Templates {
     private Templates() {}
 
-    static native TemplateInstance editor(FormPage page, LiveResults live);
+    static native TemplateInstance editor(FormPage page, LiveResults live, List<String> requests);
   }
 
   @Inject Visit visit;
@@ -92,10 +92,12 @@ class Editor {
     return Form.of(fields);
   }
 
-  Response page(String title, String action, Stream<Control> first, Form form) {
+  /** The requests are what reviewers want changed. */
+  Response page(
+      String title, String action, Stream<Control> first, Form form, List<String> requests) {
     Stream<Control> naming =
         Stream.of(
-            Control.text(Draft.TITLE).wide(),
+            Control.text(Draft.TITLE).needed().wide(),
             pickers.antenna(form),
             Control.text(Draft.ANTENNA_NAME));
     List<Fieldset> fieldsets = new ArrayList<>();
@@ -103,7 +105,8 @@ class Editor {
     fieldsets.addAll(inputs.fieldsets(form));
     return Pages.html(
         form.status(),
-        Templates.editor(new FormPage(title, "", action, "Save draft", fieldsets), results(form)));
+        Templates.editor(
+            new FormPage(title, "", action, "Save draft", fieldsets), results(form), requests));
   }
 
   /** Adds, for each need that is not met, the first of the measures that would meet it. */

@@ -1,12 +1,14 @@
 package com.radhaz.web.editor;
 
 import com.radhaz.core.input.FieldReader;
+import com.radhaz.persistence.review.Comment;
+import com.radhaz.persistence.review.Comments;
+import com.radhaz.persistence.review.Returns;
 import com.radhaz.persistence.study.Draft;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
 import com.radhaz.persistence.study.State;
-import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
 import com.radhaz.web.access.Visit;
@@ -48,6 +50,8 @@ public class EditorPages {
   @Inject DraftInputs inputs;
   @Inject Workflow workflow;
   @Inject Revisions revisions;
+  @Inject Returns returns;
+  @Inject Comments comments;
 
   @GET
   @Path(EDIT)
@@ -110,9 +114,17 @@ public class EditorPages {
 
   private Response editPage(RevisionRef ref, Form form) {
     return editor.page(
-        "Edit " + StudyContent.numberOf(ref.studyId()) + " revision " + ref.number(),
+        "Edit " + ref.name(),
         RevisionPages.address(ref) + "/edit",
         Stream.empty(),
-        form);
+        form,
+        requests(ref));
+  }
+
+  private List<String> requests(RevisionRef ref) {
+    return Stream.concat(
+            returns.of(ref).map(Returns.Return::sentence).stream(),
+            comments.on(ref).stream().filter(Comment::open).map(Comment::sentence))
+        .toList();
   }
 }

@@ -84,9 +84,13 @@ public class NewStudyPages {
         source().map(edition -> PATH + "?" + COPY + "=" + edition.code()).orElse(PATH),
         Stream.of(
             pickers.project(form, "A new customer or project"),
-            Control.text(Intake.CUSTOMER).hint("A new one, or the full name of one on file."),
-            Control.text(Intake.PROJECT)),
-        form);
+            Control.text(Intake.CUSTOMER)
+                .needed()
+                .from("/pickers/" + Intake.CUSTOMER.name())
+                .hint("Those on file are suggested; any other is added."),
+            Control.text(Intake.PROJECT).needed()),
+        form,
+        List.of());
   }
 
   private Optional<Edition> source() {

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** The editor's inputs for a station, the common ones first and the rare ones folded away. */
 public final class StationForm {
   public static final Control DIAMETER =
-      Control.number(Antenna.DIAMETER).hint("Or type 8 ft, 240 cm.");
+      Control.number(Antenna.DIAMETER).needed().hint("Or type 8 ft, 240 cm.");
   public static final Control EFFICIENCY =
       Control.number(Antenna.EFFICIENCY).hint("Optional with a gain: 67% or 0.67.");
   public static final Control FREQUENCY = Control.number(Frequency.FREQUENCY);
@@ -54,9 +54,10 @@ public final class StationForm {
                 "Antenna and transmitter",
                 DIAMETER.in("antenna"),
                 EFFICIENCY.in("antenna"),
-                FREQUENCY.in("frequencies[0]"),
-                GAIN.in("frequencies[0]"),
+                FREQUENCY.needed().in("frequencies[0]"),
+                GAIN.hint("A gain or an efficiency is required.").in("frequencies[0]"),
                 Control.number(Transmitter.POWER)
+                    .needed()
                     .hint("Per carrier. Or type 20 dBW.")
                     .in("transmitter"),
                 Control.number(Transmitter.LINE_LOSS)

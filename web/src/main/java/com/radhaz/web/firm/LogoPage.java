@@ -15,7 +15,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Map;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** The letterhead's logo. */
@@ -36,7 +35,7 @@ public class LogoPage {
   @GET
   @Path(PATH)
   public Response show() {
-    return page(Form.of(Map.of()));
+    return page(Form.BLANK);
   }
 
   @POST
@@ -44,17 +43,16 @@ public class LogoPage {
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response save(MultipartFormDataInput input) {
     Upload upload = Upload.receive(visit, input);
-    return Form.of(Map.of())
-        .attempt(
-            () -> {
-              firm.changeLogo(
-                  visit.actor(),
-                  visit.field("remove").isEmpty()
-                      ? upload.file(LogoImage.FIELD, LogoImage.MOST_BYTES).content()
-                      : null);
-              return Pages.redirect(PATH + "?saved=1");
-            },
-            this::page);
+    return Form.BLANK.attempt(
+        () -> {
+          firm.changeLogo(
+              visit.actor(),
+              visit.field("remove").isEmpty()
+                  ? upload.file(LogoImage.FIELD, LogoImage.MOST_BYTES).content()
+                  : null);
+          return Pages.redirect(PATH + "?saved=1");
+        },
+        this::page);
   }
 
   private Response page(Form form) {

@@ -29,7 +29,7 @@ public class SettingsPage {
   public static Fieldset letterhead() {
     return Fieldset.of(
         "Letterhead",
-        Control.text(FirmDetails.NAME),
+        Control.text(FirmDetails.NAME).needed(),
         Control.text(FirmDetails.TIME_ZONE).fallback("UTC").hint("Such as America/Chicago."),
         Control.text(FirmDetails.ADDRESS));
   }
@@ -75,7 +75,13 @@ public class SettingsPage {
             "Submitted revisions keep the letterhead that they had.",
             "/settings",
             visit.mayAdminister() ? "Save" : "",
-            List.of(letterhead(), approval))
+            List.of(
+                letterhead(),
+                Fieldset.of(
+                    "Logo",
+                    Control.link(
+                        visit.mayAdminister() ? "Change the logo" : "See the logo", LogoPage.PATH)),
+                approval))
         .render(form);
   }
 }

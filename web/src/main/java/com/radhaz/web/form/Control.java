@@ -4,6 +4,7 @@ import com.radhaz.core.input.Coded;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.staff.Passwords;
+import com.radhaz.persistence.store.DateField;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  *
  * @param fallback what a blank means, shown as the placeholder
  * @param options a select's or checkbox group's choices, or a text field's presets
+ * @param source where a picker gets its matches, or a text field its suggestions
  */
 public record Control(
     String kind,
@@ -21,9 +23,22 @@ public record Control(
     String hint,
     String fallback,
     List<Option> options,
-    boolean fullWidth) {
+    boolean fullWidth,
+    boolean required,
+    String source) {
   /** The part that holds what was typed into pickers' search boxes, which is never saved. */
   public static final String FIND = "find";
+
+  public Control(
+      String kind,
+      String name,
+      String label,
+      String hint,
+      String fallback,
+      List<Option> options,
+      boolean fullWidth) {
+    this(kind, name, label, hint, fallback, options, fullWidth, false, "");
+  }
 
   public static Control text(TextField field) {
     Control control =
@@ -55,6 +70,10 @@ public record Control(
         .fallback(Integer.toString(mostBytes))
         .hint("Up to " + mostBytes / (1024 * 1024) + " MB.")
         .wide();
+  }
+
+  public static Control date(DateField field) {
+    return date(field.name(), field.label());
   }
 
   public static Control date(String name, String label) {
@@ -89,6 +108,7 @@ public record Control(
       String name, String label, String blank, Stream<Option> matches, String count) {
     return of("picker", name, label, select(name, label, blank, matches).options())
         .fallback(count)
+        .from("/pickers/" + name)
         .wide();
   }
 
@@ -119,24 +139,35 @@ public record Control(
   }
 
   public Control hint(String text) {
-    return new Control(kind, name, label, text, fallback, options, fullWidth);
+    return new Control(kind, name, label, text, fallback, options, fullWidth, required, source);
   }
 
   public Control fallback(String value) {
-    return new Control(kind, name, label, hint, value, options, fullWidth);
+    return new Control(kind, name, label, hint, value, options, fullWidth, required, source);
   }
 
   public Control presets(Option... presets) {
-    return new Control(kind, name, label, hint, fallback, List.of(presets), fullWidth);
+    return new Control(
+        kind, name, label, hint, fallback, List.of(presets), fullWidth, required, source);
+  }
+
+  /** Marks it as one without which the form cannot be saved. */
+  public Control needed() {
+    return new Control(kind, name, label, hint, fallback, options, fullWidth, true, source);
+  }
+
+  public Control from(String address) {
+    return new Control(kind, name, label, hint, fallback, options, fullWidth, required, address);
   }
 
   public Control wide() {
-    return new Control(kind, name, label, hint, fallback, options, true);
+    return new Control(kind, name, label, hint, fallback, options, true, required, source);
   }
 
   /** This control as a field of the part at {@code path}. */
   public Control in(String path) {
-    return new Control(kind, path + "." + name, label, hint, fallback, options, fullWidth);
+    return new Control(
+        kind, path + "." + name, label, hint, fallback, options, fullWidth, required, source);
   }
 
   public String searchName() {

@@ -27,6 +27,8 @@ public record Form(
   /** The name of the buttons that redraw a form instead of saving it. */
   public static final String REDRAW = "redraw";
 
+  public static final Form BLANK = of(Map.of());
+
   public static Form of(Map<String, String> values) {
     return new Form(values, List.of(), Map.of(), "", 200);
   }
@@ -60,6 +62,10 @@ public record Form(
         " What you typed is kept below. Look at their version in another tab; saving again replaces"
             + " it with yours.";
     return new Form(rebased, problems, understood, refusal + advice, status);
+  }
+
+  public Form withProblems(List<FieldProblem> others) {
+    return new Form(values, others, understood, refusal, status);
   }
 
   /** A field's text; for a list, its items. */

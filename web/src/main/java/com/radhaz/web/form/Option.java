@@ -4,7 +4,7 @@ import com.radhaz.core.input.Coded;
 
 /** One of a control's choices. */
 public record Option(String value, String label) {
-  static Option of(Coded choice) {
+  public static Option of(Coded choice) {
     return new Option(choice.code(), choice.label());
   }
 }

@@ -143,7 +143,12 @@ final class ColumnMapper {
           "Is %s meant to be %s? Map it, or leave it out."
               .formatted(near.get().name(), column.heading()));
     } else if (column.need() != Column.Need.OPTIONAL) {
-      problems.add(kind.missing(column, header.number()));
+      kind.standIn(column)
+          .flatMap(
+              other -> sources.stream().filter(source -> other.equals(source.column())).findFirst())
+          .ifPresentOrElse(
+              source -> sources.add(new Source(source.index(), source.heading(), column, "")),
+              () -> problems.add(kind.missing(column, header.number())));
     }
   }
 

@@ -29,6 +29,7 @@ final class Entry {
 
   private final Mapping mapping;
   private final List<Column> columns;
+  private final List<Column> key;
   private final SheetRow first;
   private final Map<String, String> given = new HashMap<>();
   private final Map<String, SheetRow> rowOf = new HashMap<>();
@@ -36,9 +37,10 @@ final class Entry {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, String> problems = new LinkedHashMap<>();
 
-  Entry(Mapping mapping, List<Column> columns, CellReader reader, List<SheetRow> rows) {
+  Entry(Mapping mapping, SheetKind<?> kind, CellReader reader, List<SheetRow> rows) {
     this.mapping = mapping;
-    this.columns = columns;
+    this.columns = kind.columns();
+    this.key = kind.key();
     this.first = rows.get(0);
     if (rows.size() > MOST_ROWS) {
       problems.put(
@@ -59,8 +61,7 @@ final class Entry {
 
   /** The record's name as the file spells it. */
   String name() {
-    return columns.stream()
-        .filter(column -> column.need() == Column.Need.KEY)
+    return key.stream()
         .map(column -> given.getOrDefault(column.path(), ""))
         .collect(Collectors.joining(" "))
         .strip();
@@ -94,7 +95,7 @@ final class Entry {
       } else if (!list.isEmpty() && (items.containsKey(list) || values.containsKey(column.at(0)))) {
         // The file's items replace the stored ones. An item is known by its first column.
         fields.keySet().removeIf(path -> path.startsWith(list + "["));
-        Column identity = identities.computeIfAbsent(list, key -> column);
+        Column identity = identities.computeIfAbsent(list, unused -> column);
         List<String> before = identity.all(stored);
         List<String> now = identity.all(values);
         for (int i = 0; i < now.size(); i++) {
@@ -204,7 +205,7 @@ final class Entry {
   }
 
   private void append(SheetRow row, String list, Map<String, String> item) {
-    Set<Map<String, String>> earlier = items.computeIfAbsent(list, key -> new HashSet<>());
+    Set<Map<String, String>> earlier = items.computeIfAbsent(list, unused -> new HashSet<>());
     String index = "[" + earlier.size() + "]";
     if (!item.values().stream().allMatch(String::isEmpty) && earlier.add(item)) {
       item.forEach(

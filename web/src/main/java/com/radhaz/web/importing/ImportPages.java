@@ -4,6 +4,7 @@ import com.radhaz.core.input.Coded;
 import com.radhaz.persistence.register.ImportJob;
 import com.radhaz.persistence.register.ImportJobs;
 import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.NamedFile;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.web.access.Upload;
 import com.radhaz.web.access.Visit;
@@ -24,9 +25,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -36,6 +40,7 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 public class ImportPages {
   private static final String FILE = "file";
   private static final String KIND = "kind";
+  private static final String REPLACES = "replaces";
 
   /** A kind of sheet as the page describes it. */
   public record Guide(String name, Block columns) {}
@@ -55,11 +60,12 @@ public class ImportPages {
   @Inject Visit visit;
   @Inject SheetKinds kinds;
   @Inject ImportJobs jobs;
+  @Inject Importer importer;
 
   @GET
   @Path("import")
   public Response start() {
-    return page(Form.of(Map.of(KIND, visit.query(KIND))));
+    return page(Form.of(Map.of(KIND, visit.query(KIND), REPLACES, visit.query(REPLACES))));
   }
 
   @POST
@@ -72,9 +78,11 @@ public class ImportPages {
             () -> {
               visit.actor().require(Permission.WRITE);
               String kind = kinds.named(visit.field(KIND), Map.of()).name();
-              return Pages.redirect(
-                  "/import/"
-                      + jobs.open(visit.actor(), kind, upload.file(FILE, SheetLimits.MOST_BYTES)));
+              NamedFile file = upload.file(FILE, SheetLimits.MOST_BYTES);
+              Map<String, String> kept = keptChoices(kind, file);
+              long id = jobs.open(visit.actor(), kind, file);
+              jobs.choose(jobs.get(visit.actor(), id), kept);
+              return Pages.redirect("/import/" + id);
             },
             this::page);
   }
@@ -91,6 +99,29 @@ public class ImportPages {
     return Exports.list(kinds.named(kind, Map.of()), kind, visit, format);
   }
 
+  /** A corrected file is read as the one that it replaces was, as far as its headings allow. */
+  private Map<String, String> keptChoices(String kind, NamedFile file) {
+    Optional<ImportJob> earlier =
+        jobs.list(visit.actor(), 1).items().stream()
+            .filter(
+                job ->
+                    Long.toString(job.id()).equals(visit.field(REPLACES))
+                        && job.kind().equals(kind))
+            .findFirst();
+    if (earlier.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, String> choices = new HashMap<>(earlier.get().choices());
+    Predicate<String> ofLayout =
+        name ->
+            Source.isChoice(name) || name.equals(Mapping.SHEET) || name.equals(Mapping.HEADER_ROW);
+    if (choices.keySet().stream().anyMatch(ofLayout)
+        && !importer.sameHeadings(kind, jobs.file(earlier.get()), file, choices)) {
+      choices.keySet().removeIf(ofLayout);
+    }
+    return choices;
+  }
+
   private Response page(Form form) {
     visit.actor().require(Permission.WRITE);
     Fieldset fields =
@@ -102,7 +133,8 @@ public class ImportPages {
                     "Choose",
                     SheetKinds.NAMES.stream().map(name -> new Option(name, capital(name))))
                 .wide(),
-            Control.file(FILE, "CSV or XLSX file", SheetLimits.MOST_BYTES));
+            Control.file(FILE, "CSV or XLSX file", SheetLimits.MOST_BYTES),
+            Control.hidden(REPLACES));
     Slice<ImportJob> slice = jobs.list(visit.actor(), visit.page());
     Block.Grid recent =
         new Block.Grid(
@@ -141,11 +173,20 @@ public class ImportPages {
           case CHOICES -> "Any of " + codes;
           case ANSWER -> "Yes or no";
         };
-    boolean placed = kind.missing(column, 1).field().equals(StationSheet.PROJECT);
-    return what
-        + (placed
-            ? "; not needed if you choose a project"
-            : column.need() == Column.Need.OPTIONAL ? "" : "; required");
+    String need;
+    if (column.equals(ProjectLink.NAME)) {
+      need = "; used only for a project that the import adds";
+    } else if (kind.missing(column, 1).field().equals(ProjectLink.CHOSEN)) {
+      need = "; not needed if you choose a project";
+    } else {
+      need =
+          column.need() == Column.Need.OPTIONAL
+              ? ""
+              : kind.standIn(column)
+                  .map(other -> "; without it, " + other.label() + " serves")
+                  .orElse("; required");
+    }
+    return what + need;
   }
 
   private static String capital(String word) {

@@ -25,7 +25,7 @@ public class ImportRoutes {
   private static final String PREVIEW = "preview";
   private static final String FILE_NAME = "fileName";
   private static final Pattern CHOICE =
-      Pattern.compile("sheet|headerRow|projectId|(column|unit)\\.[A-Z]{1,2}");
+      Pattern.compile("sheet|headerRow|projectId|addProjects|(column|unit)\\.[A-Z]{1,2}");
 
   private static final Pattern FORM_PART = Pattern.compile("(?i)--\\S+\\r\\nContent-");
 

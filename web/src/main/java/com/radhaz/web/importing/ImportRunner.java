@@ -61,12 +61,7 @@ class ImportRunner {
       return true;
     } catch (RuntimeException failure) {
       Problem problem = Problem.of(failure);
-      jobs.fail(
-          job,
-          "Nothing was imported. "
-              + (problem.errors().isEmpty()
-                  ? problem.detail()
-                  : problem.errors().get(0).message()));
+      jobs.fail(job, "Nothing was imported. " + problem.reasons().get(0));
       return false;
     } finally {
       request.terminate();

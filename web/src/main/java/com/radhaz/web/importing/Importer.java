@@ -5,10 +5,13 @@ import com.radhaz.persistence.register.Imports;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.NamedFile;
+import com.radhaz.persistence.store.RefusedException;
+import com.radhaz.web.sheet.SheetRow;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Previews and imports files, for the page and the API alike. */
@@ -48,6 +51,24 @@ class Importer {
           Mapping mapping = Mapping.of(file.content(), kind, choices);
           return imports.atomically(actor, () -> store(actor, kind, mapping, file, watcher));
         });
+  }
+
+  /** Whether two files have their headings in the same cells. One that cannot be read has none. */
+  boolean sameHeadings(
+      String kindName, NamedFile one, NamedFile other, Map<String, String> choices) {
+    Function<NamedFile, SheetRow> header =
+        file ->
+            inTurn(
+                file,
+                () ->
+                    Mapping.of(file.content(), kinds.named(kindName, choices), choices)
+                        .table()
+                        .header());
+    try {
+      return header.apply(one).equals(header.apply(other));
+    } catch (InvalidInputException | RefusedException leftToThePreview) {
+      return false;
+    }
   }
 
   private <T> ImportReport store(

@@ -7,6 +7,7 @@ import com.radhaz.persistence.register.ImportJobs;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.web.access.Visit;
+import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.register.Pickers;
@@ -107,7 +108,7 @@ public class JobPages {
     // What was chosen for the columns of another sheet or row says nothing about these.
     if (Stream.of(Mapping.SHEET, Mapping.HEADER_ROW)
         .anyMatch(name -> !Objects.equals(choices.get(name), job.choices().get(name)))) {
-      choices.keySet().removeIf(name -> name.startsWith("column.") || name.startsWith("unit."));
+      choices.keySet().removeIf(Source::isChoice);
     }
     return choices;
   }
@@ -119,7 +120,9 @@ public class JobPages {
       fieldsets.add(
           Fieldset.of(
               "Where the studies go",
-              pickers.project(Form.of(choices), "As each row’s Customer and Project number say")));
+              pickers.project(Form.of(choices), "As each row’s Customer and Project number say"),
+              Control.checkbox(ProjectLink.ADD, ProjectLink.ADD_LABEL)
+                  .hint("The preview names each one, so look for misspellings.")));
     }
     Plan<?> plan;
     try {

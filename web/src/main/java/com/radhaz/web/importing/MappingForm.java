@@ -10,6 +10,7 @@ import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Option;
 import com.radhaz.web.sheet.Sheet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,7 +25,10 @@ final class MappingForm {
     List<Control> known = new ArrayList<>();
     Set<String> questioned =
         mapping.problems().stream().map(FieldProblem::field).collect(Collectors.toSet());
-    for (Source source : mapping.sources()) {
+    Set<Integer> listed = new HashSet<>();
+    // A column that also stands in for another is still one choice.
+    for (Source source :
+        mapping.sources().stream().filter(each -> listed.add(each.index())).toList()) {
       boolean open =
           source.column() == null
               || questioned.contains(source.columnChoice())

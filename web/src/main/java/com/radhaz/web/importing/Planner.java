@@ -63,9 +63,7 @@ final class Planner<T> {
 
   private Plan<T> run() {
     refuseTotals();
-    List<Column> keyColumns =
-        kind.columns().stream().filter(column -> column.need() == Column.Need.KEY).toList();
-    Function<SheetRow, String> key = mapping.key(keyColumns);
+    Function<SheetRow, String> key = mapping.key(kind.key());
     Map<String, List<SheetRow>> byName = new LinkedHashMap<>();
     for (SheetRow row : mapping.rows()) {
       String name = key.apply(row);
@@ -106,7 +104,7 @@ final class Planner<T> {
     List<Entry> open = new ArrayList<>();
     byId.forEach(
         (id, own) -> {
-          Entry entry = new Entry(mapping, kind.columns(), cells, own);
+          Entry entry = new Entry(mapping, kind, cells, own);
           candidates.stream()
               .filter(record -> Long.toString(record.id()).equals(id))
               .findFirst()
@@ -128,11 +126,7 @@ final class Planner<T> {
         continue;
       }
       if (!candidates.isEmpty()) {
-        Column name =
-            kind.columns().stream()
-                .filter(column -> column.need() == Column.Need.KEY)
-                .reduce((a, b) -> b)
-                .orElseThrow();
+        Column name = kind.key().get(kind.key().size() - 1);
         entry.refuse(
             new FieldProblem(
                 name.path(),

@@ -7,6 +7,7 @@ import com.radhaz.persistence.store.Stored;
 import com.radhaz.web.access.Visit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,16 @@ interface SheetKind<T> {
 
   default Line.@Nullable Verdicts verdicts(T details) {
     return null;
+  }
+
+  /** The columns that together name a record. */
+  default List<Column> key() {
+    return columns().stream().filter(column -> column.need() == Column.Need.KEY).toList();
+  }
+
+  /** The column whose cells also serve for a required one that the file lacks. */
+  default Optional<Column> standIn(Column missing) {
+    return Optional.empty();
   }
 
   default FieldProblem missing(Column column, int headerRow) {

@@ -1,6 +1,5 @@
 package com.radhaz.web.importing;
 
-import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.customer.Customers;
@@ -11,8 +10,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The kinds of sheet, by the name that they have in an address. */
 @Singleton
@@ -34,16 +31,12 @@ class SheetKinds {
       case "customers" -> new CustomerSheet(customers);
       case "projects" -> new ProjectSheet(projects, customers);
       case "stations", "studies" ->
-          new StationSheet(drafts, lists, projects, catalog, project(choices));
+          new StationSheet(
+              drafts,
+              lists,
+              new ProjectLink(customers, projects, choices),
+              new CatalogLink(catalog));
       default -> throw new InvalidInputException("kind", "Choose what the file holds.");
     };
-  }
-
-  private static @Nullable Long project(Map<String, String> choices) {
-    String name = StationSheet.PROJECT;
-    return FieldReader.read(
-            Map.of(name, choices.getOrDefault(name, "")),
-            in -> Optional.ofNullable(in.optionalId(name, "Project")))
-        .orElse(null);
   }
 }

@@ -30,4 +30,8 @@ public record Source(int index, String heading, @Nullable Column column, String 
   public String unitChoice() {
     return "unit." + letter();
   }
+
+  static boolean isChoice(String name) {
+    return name.startsWith("column.") || name.startsWith("unit.");
+  }
 }

@@ -35,6 +35,10 @@ final class StationColumns {
               "Terminal",
               "Terminal name")
           .as(Column.Need.KEY);
+  static final Column SITE =
+      Column.text(Site.NAME)
+          .or("Site", "Site name", "Site address", "Address", "Location")
+          .in("station.site");
   static final Column DIAMETER = AntennaSheet.DIAMETER.in("station.antenna");
   static final Column FREQUENCY = AntennaSheet.FREQUENCY.in("station.frequencies[]");
   static final Column GAIN = AntennaSheet.GAIN.in("station.frequencies[]");
@@ -65,10 +69,9 @@ final class StationColumns {
                   Column.choice(Draft.MITIGATIONS, "Mitigation measures", Mitigation.values())
                       .several()
                       .or("Mitigations", "Mitigation")),
+              Stream.of(SITE),
               part(
                   "station.site",
-                  Column.text(Site.NAME)
-                      .or("Site", "Site name", "Site address", "Address", "Location"),
                   Column.number(Site.LATITUDE).or("Lat"),
                   Column.number(Site.LONGITUDE).or("Lon", "Long", "Lng"),
                   Column.number(Site.SATELLITES)

@@ -8,10 +8,6 @@ import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.input.Unit;
 import com.radhaz.core.station.Station;
-import com.radhaz.persistence.catalog.Catalog;
-import com.radhaz.persistence.customer.ProjectDetails;
-import com.radhaz.persistence.customer.Projects;
-import com.radhaz.persistence.register.Names;
 import com.radhaz.persistence.register.Proposal;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.store.Slice;
@@ -32,7 +28,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,35 +40,24 @@ import org.jspecify.annotations.Nullable;
  * Studies as a sheet of stations. Further rows of a title give further frequencies and emissions.
  */
 final class StationSheet implements SheetKind<StoredDraft> {
-  static final String PROJECT = "projectId";
-
-  /** Each is an edit in the workflow, and other writers wait for the last. */
+  /** Each is an edit in the workflow, which takes some milliseconds. */
   static final int MOST_STUDIES = 5000;
 
-  private static final List<Column> PLACE = List.of(ProjectSheet.CUSTOMER, ProjectSheet.NUMBER);
   private static final List<Column> PLACED =
-      Stream.concat(PLACE.stream(), StationColumns.ALL.stream()).toList();
+      Stream.of(ProjectLink.KEY, StationColumns.ALL, List.of(ProjectLink.NAME))
+          .flatMap(List::stream)
+          .toList();
 
   private final StoredDrafts drafts;
   private final StudyLists lists;
-  private final Projects projects;
+  private final ProjectLink projects;
   private final CatalogLink catalog;
-  private final @Nullable Long projectId;
-  private final Set<Long> activeProjects = new HashSet<>();
-  private Map<String, List<Stored<ProjectDetails>>> named = Map.of();
 
-  /** With no project, each row names its own. */
-  StationSheet(
-      StoredDrafts drafts,
-      StudyLists lists,
-      Projects projects,
-      Catalog catalog,
-      @Nullable Long projectId) {
+  StationSheet(StoredDrafts drafts, StudyLists lists, ProjectLink projects, CatalogLink catalog) {
     this.drafts = drafts;
     this.lists = lists;
     this.projects = projects;
-    this.catalog = new CatalogLink(catalog);
-    this.projectId = projectId;
+    this.catalog = catalog;
   }
 
   @Override
@@ -80,7 +67,12 @@ final class StationSheet implements SheetKind<StoredDraft> {
 
   @Override
   public List<Column> columns() {
-    return projectId == null ? PLACED : StationColumns.ALL;
+    return projects.chosen() == null ? PLACED : StationColumns.ALL;
+  }
+
+  @Override
+  public Optional<Column> standIn(Column missing) {
+    return Optional.of(StationColumns.SITE).filter(site -> missing.equals(StationColumns.TITLE));
   }
 
   @Override
@@ -108,6 +100,8 @@ final class StationSheet implements SheetKind<StoredDraft> {
                 "101W",
                 "Bandwidth (MHz)",
                 2));
+    row.put("Customer", "Example Broadcasting");
+    row.put("Project number", "P-100");
     row.put(
         "Mitigation measures", "warning-signs; elevated-mount; transmitter-off-for-maintenance");
     List.of("Manufacturer", "Model", "Efficiency", "Site name or address", "Mount")
@@ -133,26 +127,23 @@ final class StationSheet implements SheetKind<StoredDraft> {
 
   @Override
   public Map<String, List<Stored<StoredDraft>>> find(Set<String> keys, Mapping mapping) {
-    if (projectId == null) {
-      named = projects.named(mapping.keys(PLACE));
-    } else {
-      projects.requireActive(projectId);
-    }
+    projects.lookUp(mapping);
     catalog.lookUp(mapping);
-    return drafts.named(projectId, keys);
+    return drafts.named(projects.chosen(), keys);
   }
 
   @Override
   public List<String> summary(StoredDraft study) {
     Station station = study.draft().station();
-    return List.of(
+    String figures =
         Unit.METERS.show(station.antenna().diameterM())
             + ", "
             + Unit.WATTS.show(station.transmitter().powerW())
             + " at "
             + station.frequencies().stream()
                 .map(each -> Unit.GIGAHERTZ.show(each.frequencyGHz()))
-                .collect(Collectors.joining(", ")));
+                .collect(Collectors.joining(", "));
+    return Stream.concat(Stream.of(figures), projects.addition(study).stream()).toList();
   }
 
   @Override
@@ -160,6 +151,7 @@ final class StationSheet implements SheetKind<StoredDraft> {
     Map<String, String> fields = DraftInputs.fields(study.draft());
     fields.put(ProjectSheet.CUSTOMER.path(), study.customer());
     fields.put(ProjectSheet.NUMBER.path(), study.projectNumber());
+    fields.put(ProjectLink.NAME.path(), study.projectName());
     catalog.name(study.draft(), fields);
     return fields;
   }
@@ -171,25 +163,13 @@ final class StationSheet implements SheetKind<StoredDraft> {
 
   @Override
   public StoredDraft read(Map<String, String> fields, @Nullable StoredDraft before) {
-    List<String> place =
-        PLACE.stream().map(column -> requireNonNullElse(fields.remove(column.path()), "")).toList();
+    Function<Column, String> take = column -> requireNonNullElse(fields.remove(column.path()), "");
+    String customer = take.apply(ProjectSheet.CUSTOMER);
+    String number = take.apply(ProjectSheet.NUMBER);
+    String name = take.apply(ProjectLink.NAME);
     CatalogLink.NAME.forEach(column -> fields.remove(column.path()));
     Draft draft = FieldReader.read(fields, Draft::read);
-    return before == null
-        ? new StoredDraft(
-            projectId == null ? project(place) : projectId,
-            place.get(0),
-            place.get(1),
-            1,
-            State.DRAFT,
-            draft)
-        : new StoredDraft(
-            before.projectId(),
-            before.customer(),
-            before.projectNumber(),
-            before.revision(),
-            before.state(),
-            draft);
+    return before == null ? projects.place(customer, number, name, draft) : before.with(draft);
   }
 
   @Override
@@ -221,30 +201,11 @@ final class StationSheet implements SheetKind<StoredDraft> {
 
   @Override
   public FieldProblem missing(Column column, int headerRow) {
-    return PLACE.contains(column)
+    return ProjectLink.KEY.contains(column)
         ? new FieldProblem(
-            PROJECT,
+            ProjectLink.CHOSEN,
             "Choose the project for these stations, or give the sheet the columns Customer and"
                 + " Project number.")
         : SheetKind.super.missing(column, headerRow);
-  }
-
-  private long project(List<String> place) {
-    List<Stored<ProjectDetails>> found = named.getOrDefault(Names.key(place), List.of());
-    if (found.size() != 1) {
-      throw new InvalidInputException(
-          ProjectSheet.NUMBER.path(),
-          found.isEmpty()
-              ? "This customer has no such project. Import the projects first, or choose one for"
-                  + " all the rows."
-              : "Several customers of this name have such a project. Choose one for all the rows.");
-    }
-    long id = found.get(0).id();
-    if (!activeProjects.contains(id) && !projects.isActive(id)) {
-      throw new InvalidInputException(
-          ProjectSheet.CUSTOMER.path(), "This customer is archived, and takes no new studies.");
-    }
-    activeProjects.add(id);
-    return id;
   }
 }

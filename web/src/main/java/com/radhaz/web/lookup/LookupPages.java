@@ -38,7 +38,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -59,7 +58,7 @@ public class LookupPages {
   @Path("lookup")
   public Response show() {
     String hash = visit.query(PdfMatcher.HASH);
-    return hash.isEmpty() ? ask(Form.of(Map.of())) : answer(matcher.match(hash));
+    return hash.isEmpty() ? ask(Form.BLANK) : answer(matcher.match(hash));
   }
 
   @POST
@@ -96,7 +95,7 @@ public class LookupPages {
     }
     Report report =
         new Report("Which revision of " + StudyContent.numberOf(id) + " was current")
-            .ask("Look up", Control.date(DAY.name(), DAY.label()))
+            .ask("Look up", Control.date(DAY))
             .section(
                 "",
                 rows.isEmpty()
@@ -137,7 +136,7 @@ public class LookupPages {
   }
 
   private Response answer(PdfMatch match) {
-    Report report = new Report("Check a PDF").action("/lookup", "Check another");
+    Report report = new Report("Check a PDF").main("/lookup", "Check another");
     Facts facts = new Facts();
     Long study = match.studyId();
     Integer number = match.revision();
@@ -149,7 +148,7 @@ public class LookupPages {
           .remark(
               "note",
               "This is the hash of the signed content of "
-                  + revisions.peek(signed.get()).name()
+                  + signed.get().name()
                   + ", which its exhibit prints. To show that the PDF itself is unaltered, check"
                   + " the file.")
           .link(RevisionPages.address(signed.get()), "Open the revision");
@@ -185,13 +184,7 @@ public class LookupPages {
         .link("/studies/" + revision.studyId() + "/evidence.zip", "Evidence pack")
         .link("/audit/verify", "Verify the trail");
     facts
-        .add(
-            "Study",
-            content.studyNumber()
-                + " revision "
-                + revision.number()
-                + ": "
-                + content.draft().title())
+        .add("Study", revision.ref().name() + ": " + content.draft().title())
         .add("Customer", content.customer().name());
     for (SignOff each : revision.snapshot().signatures()) {
       facts.add(

@@ -92,8 +92,8 @@ class AntennaKind implements RecordKind<AntennaDetails> {
     return List.of(
         Fieldset.of(
             "Antenna",
-            Control.text(AntennaDetails.MANUFACTURER),
-            Control.text(AntennaDetails.MODEL),
+            Control.text(AntennaDetails.MANUFACTURER).needed(),
+            Control.text(AntennaDetails.MODEL).needed(),
             StationForm.DIAMETER,
             StationForm.EFFICIENCY,
             Control.text(AntennaDetails.SOURCE)

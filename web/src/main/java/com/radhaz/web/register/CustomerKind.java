@@ -58,7 +58,7 @@ class CustomerKind implements RecordKind<CustomerDetails> {
     return List.of(
         Fieldset.of(
             "Customer",
-            Control.text(CustomerDetails.NAME).wide(),
+            Control.text(CustomerDetails.NAME).needed().wide(),
             Control.text(CustomerDetails.ADDRESS),
             Control.checkbox("archived", "Archived: takes no new projects or studies")),
         Fieldset.rows(

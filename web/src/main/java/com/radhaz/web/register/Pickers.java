@@ -4,6 +4,7 @@ import com.radhaz.persistence.catalog.AntennaDetails;
 import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.ProjectChoice;
 import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.store.Stored;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 /** Selects for lists that can be long: the first page of the matches, under a search box. */
 @Singleton
 public class Pickers {
+  static final String ANY_PROJECT = "anyProject";
   private static final int LONGEST_SEARCH = 200;
 
   @Inject Catalog catalog;
@@ -29,15 +31,12 @@ public class Pickers {
   @Inject Projects projects;
 
   public Control project(Form form, String blank) {
-    return picker(
-            form,
-            "projectId",
-            "Project",
-            blank,
-            projects::choices,
-            projects::choice,
-            project -> option(project.id(), project.label()))
-        .wide();
+    return projectFrom(projects::choices, form, blank);
+  }
+
+  /** Offers the projects of archived customers too. */
+  public Control anyProject(Form form, String blank) {
+    return projectFrom(projects::allChoices, form, blank).from("/pickers/" + ANY_PROJECT);
   }
 
   public Control antenna(Form form) {
@@ -63,6 +62,32 @@ public class Pickers {
         .wide();
   }
 
+  /** The active customers whose names have the text. */
+  List<String> customerNames(String typed) {
+    return active(customers.list(searchable(typed), 1), CustomerDetails::archived).items().stream()
+        .map(customer -> customer.details().name())
+        .distinct()
+        .toList();
+  }
+
+  private Control projectFrom(
+      Function<String, Slice<ProjectChoice>> search, Form form, String blank) {
+    return picker(
+            form,
+            "projectId",
+            "Project",
+            blank,
+            search,
+            projects::choice,
+            project -> option(project.id(), project.label()))
+        .wide();
+  }
+
+  private static String searchable(String typed) {
+    String text = typed.replaceAll("\\p{Cc}", " ").strip();
+    return text.substring(0, Math.min(text.length(), LONGEST_SEARCH));
+  }
+
   private static <T> Control picker(
       Form form,
       String name,
@@ -71,8 +96,8 @@ public class Pickers {
       Function<String, Slice<T>> search,
       Function<Long, Optional<T>> byId,
       Function<T, Option> option) {
-    String typed = form.value(Control.FIND + "." + name).replaceAll("\\p{Cc}", " ").strip();
-    Slice<T> matches = search.apply(typed.substring(0, Math.min(typed.length(), LONGEST_SEARCH)));
+    String typed = searchable(form.value(Control.FIND + "." + name));
+    Slice<T> matches = search.apply(typed);
     Optional<T> chosen =
         form.value(name).matches("\\d{1,18}")
             ? byId.apply(Long.valueOf(form.value(name)))

@@ -61,13 +61,13 @@ class ProjectKind implements RecordKind<ProjectDetails> {
   public List<Fieldset> fieldsets(Form form) {
     Control customer =
         form.value("version").isEmpty()
-            ? pickers.customer(form).hint("Not listed? Add it under Customers first.")
+            ? pickers.customer(form).needed().hint("Not listed? Add it under Customers first.")
             : Control.hidden("customerId");
     return List.of(
         Fieldset.of(
             "Project",
             customer,
-            Control.text(ProjectDetails.NUMBER),
-            Control.text(ProjectDetails.NAME)));
+            Control.text(ProjectDetails.NUMBER).needed(),
+            Control.text(ProjectDetails.NAME).needed()));
   }
 }

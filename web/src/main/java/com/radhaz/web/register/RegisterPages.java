@@ -19,7 +19,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public class RegisterPages {
   @Path(KIND + "/new")
   public Response blank(@RestPath String kind) {
     visit.actor().require(kinds.named(kind).naming().writers());
-    return formPage(kind, null, Form.of(Map.of()));
+    return formPage(kind, null, Form.BLANK);
   }
 
   @POST

@@ -62,9 +62,9 @@ class StaffKind implements RecordKind<StaffDetails>, Register<StaffDetails> {
     return List.of(
         Fieldset.of(
             "Account",
-            Control.text(StaffDetails.USERNAME),
+            Control.text(StaffDetails.USERNAME).needed(),
             password(form.value("version").isEmpty()),
-            Control.text(StaffDetails.DISPLAY_NAME),
+            Control.text(StaffDetails.DISPLAY_NAME).needed(),
             Control.text(StaffDetails.EMAIL).hint("Optional, for notices of work."),
             Control.text(StaffDetails.TITLE).hint("Printed beside their signature."),
             Control.text(StaffDetails.LICENSE).hint("Optional, as for a professional engineer."),

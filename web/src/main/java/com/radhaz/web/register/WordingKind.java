@@ -48,16 +48,17 @@ class WordingKind implements RecordKind<WordingDetails> {
             .map(p -> "{" + p.code() + "} is " + p.label())
             .collect(Collectors.joining("; ", "In the texts below, ", "."));
     return List.of(
-        Fieldset.of("Wording", Control.text(WordingDetails.NAME).hint(placeholders).wide()),
+        Fieldset.of(
+            "Wording", Control.text(WordingDetails.NAME).needed().hint(placeholders).wide()),
         Fieldset.of(
             "Mitigation measures",
             Stream.of(Mitigation.values())
-                .map(m -> Control.text(WordingDetails.fieldOf(m)))
+                .map(m -> Control.text(WordingDetails.fieldOf(m)).needed())
                 .toArray(Control[]::new)),
         Fieldset.of(
             "Conclusion",
             Control.text(WordingDetails.CLOSING)
                 .hint("It follows the verdict sentences, which cannot be edited."),
-            Control.text(WordingDetails.UNDERTAKING)));
+            Control.text(WordingDetails.UNDERTAKING).needed()));
   }
 }

@@ -9,18 +9,20 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 
 /** Answers every failure with a problem document or an error page, never a stack trace. */
 public class Failures {
+  static final String PROBLEM_TYPE = "application/problem+json";
   private static final int RETRY_SECONDS = 5;
 
   @CheckedTemplate(basePath = "")
   static class Templates {
     private Templates() {}
 
-    static native TemplateInstance error(Problem problem);
+    static native TemplateInstance error(String heading, List<String> reasons);
 
     static native TemplateInstance interrupted(
         String heading, Problem problem, boolean posted, @Nullable Unsent unsent);
@@ -42,7 +44,7 @@ public class Failures {
   }
 
   private static Response document(Problem problem, String scheme) {
-    return Response.fromResponse(Api.json(problem.status(), "application/problem+json", problem))
+    return Response.fromResponse(Api.json(problem.status(), PROBLEM_TYPE, problem))
         .header(
             HttpHeaders.WWW_AUTHENTICATE,
             problem.status() == 401 ? scheme + " realm=\"Radhaz\"" : null)
@@ -50,16 +52,24 @@ public class Failures {
   }
 
   private Response page(Problem problem, boolean posted, HttpHeaders headers) {
+    String heading = heading(problem.status());
     if (problem.status() < 500 && !(posted && problem.status() == 401)) {
-      return Pages.html(problem.status(), Templates.error(problem));
+      return Pages.html(problem.status(), Templates.error(heading, problem.reasons()));
     }
-    String heading =
-        switch (problem.status()) {
-          case 401 -> "Your sign-in has ended";
-          case 503 -> "Radhaz is unavailable for the moment";
-          default -> "Something went wrong";
-        };
     Unsent unsent = posted ? Unsent.of(visit, headers).orElse(null) : null;
     return Pages.html(problem.status(), Templates.interrupted(heading, problem, posted, unsent));
+  }
+
+  static String heading(int status) {
+    return switch (status) {
+      case 401 -> "Your sign-in has ended";
+      case 403 -> "That is not allowed";
+      case 404, 405 -> "There is no such page";
+      case 409 -> "That cannot be done now";
+      case 413 -> "That is too large";
+      case 429 -> "Try again in a moment";
+      case 503 -> "Radhaz is unavailable for the moment";
+      default -> status < 500 ? "Radhaz cannot read this request" : "Something went wrong";
+    };
   }
 }

@@ -6,10 +6,12 @@ import jakarta.ws.rs.core.Response;
 
 /** HTML answers. */
 public final class Pages {
+  static final String TYPE = "text/html;charset=UTF-8";
+
   private Pages() {}
 
   public static Response html(int status, TemplateInstance page) {
-    return Response.status(status).type("text/html;charset=UTF-8").entity(page.render()).build();
+    return Response.status(status).type(TYPE).entity(page.render()).build();
   }
 
   /** The location stays relative, so that it holds behind a proxy. */

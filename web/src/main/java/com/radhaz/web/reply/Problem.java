@@ -51,6 +51,11 @@ public record Problem(int status, String title, String detail, List<FieldProblem
         500, "Radhaz could not finish this request. Try again; the server's log has the cause.");
   }
 
+  /** What a page says: unlike the detail, it has no field's path. */
+  public List<String> reasons() {
+    return errors.isEmpty() ? List.of(detail) : errors.stream().map(FieldProblem::message).toList();
+  }
+
   private static Problem of(int status, String detail) {
     return new Problem(
         status,

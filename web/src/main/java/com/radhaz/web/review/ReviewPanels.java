@@ -34,7 +34,6 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -115,7 +114,7 @@ public class ReviewPanels {
                         issued.linkTo(now), "Changes since revision " + issued.ref().number())));
     links.add(new Option(before.linkTo(now), "Compare others"));
     return new Changes(
-        before.label().toLowerCase(Locale.ROOT),
+        before.submission() > 0 ? "the previous submission" : "revision " + before.ref().number(),
         comparer.sections(visit.actor(), before, now),
         links);
   }
@@ -184,7 +183,7 @@ public class ReviewPanels {
             "Record acceptance",
             accepted == null ? Map.of() : Json.fields(Json.tree(accepted)),
             Control.text(Acceptance.BY),
-            Control.date(Acceptance.ON.name(), Acceptance.ON.label())));
+            Control.date(Acceptance.ON)));
   }
 
   private void addAssignment(HeldRevision held, List<String> record, List<SideForm> forms) {
@@ -205,7 +204,7 @@ public class ReviewPanels {
             "Assign",
             Json.fields(Json.tree(assignment)),
             Control.select(Assignment.ASSIGNEE, "Reviewer", "Anyone", choices),
-            Control.date(Assignment.DUE.name(), Assignment.DUE.label())));
+            Control.date(Assignment.DUE)));
   }
 
   private void addFiling(HeldRevision held, List<String> record, List<SideForm> forms) {

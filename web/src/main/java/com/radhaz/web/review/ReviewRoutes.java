@@ -2,7 +2,6 @@ package com.radhaz.web.review;
 
 import com.radhaz.persistence.lookup.Filings;
 import com.radhaz.persistence.review.Assignments;
-import com.radhaz.persistence.review.Comment;
 import com.radhaz.persistence.review.Comments;
 import com.radhaz.persistence.review.Notices;
 import com.radhaz.persistence.store.Slice;
@@ -20,7 +19,6 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -52,10 +50,9 @@ public class ReviewRoutes {
   @GET
   @Path(REVISION + "comments")
   public Response comments(@RestPath long id, @RestPath int number) {
-    List<Comment> all = comments.on(new RevisionRef(id, number));
     return Api.list(
         visit,
-        Slice.fetch(visit.page(), (first, count) -> all.stream().skip(first).limit(count).toList()),
+        Slice.of(comments.on(new RevisionRef(id, number)), visit.page()),
         comment -> comment);
   }
 

@@ -21,7 +21,7 @@ final class CsvInput {
   private static final String SEPARATORS = ";\t,|";
   private static final Pattern SEP_LINE =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?:\\r\\n?|\\n)");
-  private static final Pattern GUARDED = Pattern.compile("'+[=+\\-@\\t\\r]");
+
   private static final int SAMPLE_LENGTH = 200_000;
 
   /** Far more separators than any spreadsheet has columns. */
@@ -73,7 +73,9 @@ final class CsvInput {
   /** Takes off the apostrophe with which {@link CsvOutput} keeps text from running as a formula. */
   private static SheetCell cell(String text) {
     return SheetCell.of(
-        text.startsWith("'") && GUARDED.matcher(text).lookingAt() ? text.substring(1) : text);
+        text.startsWith("'") && CsvOutput.FORMULA.matcher(text).lookingAt()
+            ? text.substring(1)
+            : text);
   }
 
   private static char likeliest(String text, ToIntFunction<List<String>> headings) {

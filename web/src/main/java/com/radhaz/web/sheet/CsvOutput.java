@@ -7,12 +7,16 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes CSV that a spreadsheet opens as it was meant. */
 public final class CsvOutput {
   public static final String MEDIA_TYPE = "text/csv;charset=UTF-8";
+
+  /** What a spreadsheet would run, with any apostrophes before it so that those come back too. */
+  static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
 
   private final CSVPrinter printer;
 
@@ -34,6 +38,6 @@ public final class CsvOutput {
   }
 
   private static String inert(String text) {
-    return text.matches("(?s)'*[=+\\-@\\t\\r].*") ? "'" + text : text;
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 }

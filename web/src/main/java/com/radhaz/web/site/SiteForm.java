@@ -64,9 +64,9 @@ final class SiteForm {
     fieldsets.add(
         Fieldset.of(
             "Map",
-            Control.text(SiteDetails.NAME).wide(),
-            Control.number(Grounds.LATITUDE).hint("27.5081 or 27°30'29.1\"N"),
-            Control.number(Grounds.LONGITUDE).hint("-99.5215 or 99°31'17.5\"W"),
+            Control.text(SiteDetails.NAME).needed().wide(),
+            Control.number(Grounds.LATITUDE).needed().hint("27.5081 or 27°30'29.1\"N"),
+            Control.number(Grounds.LONGITUDE).needed().hint("-99.5215 or 99°31'17.5\"W"),
             Control.number(Grounds.SIZE)
                 .fallback(Figures.plain(Grounds.DEFAULT_SIZE_M))
                 .hint("The map is a square."),

@@ -1,6 +1,5 @@
 package com.radhaz.web.site;
 
-import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.limits.Tier;
 import com.radhaz.core.pointing.Coordinates;
 import com.radhaz.core.quantity.Figures;
@@ -28,7 +27,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -73,13 +71,12 @@ public class SitePages {
                     + " editor under “Exhibit and notes”.")
             .ask("Redraw", controls(site));
     if (visit.mayWrite()) {
-      report.action(address + "/edit", "Edit");
+      report.main(address + "/edit", "Edit");
     }
     return report.answer(
         visit,
         () -> {
-          Tier tier =
-              FieldReader.read(Map.of(TIER, visit.query(TIER)), in -> in.choice(TIER, Tier.PUBLIC));
+          Tier tier = visit.readQuery(in -> in.choice(TIER, Tier.PUBLIC));
           SiteLayout layout = sites.layout(id);
           report.sections.addAll(SiteSections.forPage(requests.draw(layout), tier));
           report

@@ -20,7 +20,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -91,7 +90,7 @@ public class RevisionPages {
   @GET
   @Path(REVISION)
   public Response show(@RestPath long id, @RestPath int number) {
-    return screen.render(new RevisionRef(id, number), Form.of(Map.of()), "");
+    return screen.render(new RevisionRef(id, number), Form.BLANK, "");
   }
 
   @POST

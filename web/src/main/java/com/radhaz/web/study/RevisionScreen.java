@@ -1,11 +1,13 @@
 package com.radhaz.web.study;
 
-import com.radhaz.persistence.audit.Action;
+import com.radhaz.core.finding.FindingCode;
+import com.radhaz.core.input.FieldProblem;
 import com.radhaz.persistence.audit.AuditEntry;
 import com.radhaz.persistence.audit.AuditTrail;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.review.Comments;
+import com.radhaz.persistence.review.Returns;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
@@ -21,15 +23,20 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Renders a revision's page, also around a form of it that was refused. */
 @RequestScoped
 public class RevisionScreen {
-  private static final Set<Action> WORKFLOW =
-      EnumSet.of(Action.CREATED, Action.REISSUED, Action.WITHDRAWN, Action.RETURNED);
+  /** A refusal names each finding's code for scripts. */
+  private static final Pattern FINDING_CODE =
+      Pattern.compile(
+          Stream.of(FindingCode.values())
+              .map(FindingCode::code)
+              .collect(Collectors.joining("|", " \\((", ")\\)")));
 
   @CheckedTemplate(basePath = "")
   static class Templates {
@@ -48,6 +55,7 @@ public class RevisionScreen {
   @Inject AuditTrail trail;
   @Inject FirmSettings firm;
   @Inject ReviewPanels panels;
+  @Inject Returns returns;
 
   /** One transaction, so that the page's many reads share a connection and their records. */
   @Transactional
@@ -64,18 +72,22 @@ public class RevisionScreen {
             revisions.unprintable(revision.content()),
             VerbForm.offeredOn(revision, visit.actor()),
             AuditPages.table(history, details),
-            Comments.takenIn(revision.state()) ? whyReturned(history) : "");
+            Comments.takenIn(revision.state())
+                ? returns.of(ref).map(Returns.Return::sentence).orElse("")
+                : "");
     return Pages.html(
         form.status(),
-        Templates.revision(view, panels.of(revision, document, form, tried), details, form, tried));
+        Templates.revision(
+            view, panels.of(revision, document, form, tried), details, inWords(form), tried));
   }
 
-  private static String whyReturned(List<AuditEntry> history) {
-    return history.stream()
-        .filter(entry -> WORKFLOW.contains(entry.change().action()))
-        .findFirst()
-        .filter(entry -> entry.change().action() == Action.RETURNED)
-        .map(entry -> "Returned by " + entry.actor() + ": " + entry.change().reason())
-        .orElse("");
+  private static Form inWords(Form form) {
+    return form.withProblems(
+        form.problems().stream()
+            .map(
+                each ->
+                    new FieldProblem(
+                        each.field(), FINDING_CODE.matcher(each.message()).replaceAll("")))
+            .toList());
   }
 }

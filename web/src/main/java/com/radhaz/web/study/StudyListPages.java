@@ -9,8 +9,10 @@ import com.radhaz.persistence.archive.ArchiveRow;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.review.Assignments;
+import com.radhaz.persistence.review.Returns;
 import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.study.IndexCatchUp;
+import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.persistence.study.StudyFilter;
@@ -30,10 +32,12 @@ import com.radhaz.web.review.QueuePages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The home page, and the search for studies. */
@@ -53,9 +57,11 @@ public class StudyListPages {
   @Inject Archive archive;
   @Inject Assignments assignments;
   @Inject IndexCatchUp index;
+  @Inject Returns returns;
   @Inject FirmSettings firm;
 
   @GET
+  @Transactional
   public Response home() {
     FirmDetails details = firm.get().details();
     return Pages.html(
@@ -80,7 +86,7 @@ public class StudyListPages {
                     .wide());
     report.more = filters();
     if (visit.mayWrite()) {
-      report.action("/studies/new", "New study");
+      report.action("/import?kind=stations", "Import").main("/studies/new", "New study");
     }
     return report.answer(visit, () -> fill(report, visit.readQuery(StudyFilter::read)));
   }
@@ -145,12 +151,19 @@ public class StudyListPages {
   }
 
   private static Control any(String name, String label, Coded... choices) {
-    return Control.select(
-        name, label, "Any", Stream.of(choices).map(each -> new Option(each.code(), each.label())));
+    return Control.select(name, label, "Any", Stream.of(choices).map(Option::of));
   }
 
   private Block.Grid table(List<StudyRow> rows, boolean againstToday) {
     FirmDetails details = firm.get().details();
+    Set<RevisionRef> returned =
+        returns
+            .inStudies(
+                rows.stream()
+                    .filter(row -> row.state() == State.DRAFT)
+                    .mapToLong(StudyRow::id)
+                    .toArray())
+            .keySet();
     return new Block.Grid(
         List.of("Study", "State", "Number", "Customer", "Project", "Call sign", "Changed"),
         rows.stream()
@@ -163,7 +176,9 @@ public class StudyListPages {
                                 ? Edition.of(row.id(), row.revision(), 0)
                                     .linkTo(new Edition(row.ref(), 0, true))
                                 : RevisionPages.address(row.ref())),
-                        Cell.badge(row.state()),
+                        row.state() == State.DRAFT && returned.contains(row.ref())
+                            ? new Cell("Draft, returned", "badge returned", "")
+                            : Cell.badge(row.state()),
                         Cell.figure(StudyContent.numberOf(row.id()) + " rev. " + row.revision()),
                         Cell.of(row.customer()),
                         Cell.of(row.projectNumber()),

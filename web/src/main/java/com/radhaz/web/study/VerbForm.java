@@ -41,7 +41,9 @@ public record VerbForm(String code, String label, List<Control> controls, boolea
                         : of(verb, revision)));
     if (actor.may(Permission.WRITE)
         && revision.revisions().values().stream().noneMatch(State::open)) {
-      forms.add(0, new VerbForm(REISSUE, "Re-issue", List.of(Control.text(Workflow.REASON)), true));
+      forms.add(
+          0,
+          new VerbForm(REISSUE, "Re-issue", List.of(Control.text(Workflow.REASON).needed()), true));
     }
     forms.sort(Comparator.comparing(VerbForm::folded));
     return forms;
@@ -59,7 +61,7 @@ public record VerbForm(String code, String label, List<Control> controls, boolea
                   ? List.of()
                   : List.of(
                       Control.checks("acknowledged", "I acknowledge these warnings", warnings));
-          case RETURN, VOID -> List.of(Control.text(Workflow.REASON));
+          case RETURN, VOID -> List.of(Control.text(Workflow.REASON).needed());
           case APPROVE ->
               List.of(
                   Control.password("Your password")

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.radhaz.persistence.store.Sha256;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Multipart;
+import com.radhaz.web.harness.Server;
 import com.radhaz.web.harness.Studies;
+import com.radhaz.web.harness.Visitor;
+import com.radhaz.web.importing.Uploads;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +42,24 @@ class ArchiveIT {
             .json(201)
             .get("id")
             .asText();
+  }
+
+  @Test
+  void aFormerCustomersProjectIsOfferedOnlyForTheArchive() throws Exception {
+    String name = Uploads.unique();
+    JsonNode id = engineer.post("/customers", "{'name':'" + name + "'}").json(201).get("id");
+    engineer
+        .post("/projects", "{'customerId':%s,'number':'F-1','name':'Old'}".formatted(id))
+        .json(201);
+    engineer
+        .put("/customers/" + id, "{'version':1,'name':'" + name + "','archived':true}")
+        .json(200);
+    Visitor visitor = Visitor.signedIn(Server.shared(), engineer.username());
+
+    assertThat(visitor.get("/archive/new").body()).contains(name + ": F-1");
+    assertThat(visitor.get("/pickers/anyProject?find.projectId=" + name).body())
+        .contains(name + ": F-1");
+    assertThat(visitor.get("/studies/new").body()).doesNotContain(name);
   }
 
   @Test

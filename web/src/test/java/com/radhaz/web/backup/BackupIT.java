@@ -125,6 +125,12 @@ class BackupIT {
       assertThat(Exhibits.of(auditor).toPrettyString())
           .isEqualTo(expected.get("revisions").toPrettyString());
       assertThat(auditor.get("/audit/verify").json(200).get("intact").asBoolean()).isTrue();
+      assertThat(auditor.get("/wording/2").text())
+          .as("a firm keeps its wording")
+          .contains(
+              Integer.parseInt(backup.getFileName().toString().replaceAll("\\D", "")) < 11
+                  ? "such as fencing"
+                  : "locked access");
     }
   }
 

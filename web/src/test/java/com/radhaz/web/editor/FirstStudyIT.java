@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.radhaz.web.harness.Browser;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
+import com.radhaz.web.importing.Uploads;
 import org.junit.jupiter.api.Test;
 
 /** From a customer's note to a submitted study, with the keyboard alone and nothing on file. */
@@ -17,10 +18,10 @@ class FirstStudyIT {
 
   @Test
   void aCustomersNoteBecomesASubmittedStudy() throws Exception {
-    String username = Client.as("engineer").get("/account").json(200).get("username").asText();
+
     try (Browser browser = new Browser(Server.shared())) {
       page = browser.page();
-      browser.signIn(username);
+      browser.signIn(Client.as("engineer"));
       enter(page.getByText("New study"));
       String[] note = {
         "Customer name", "Example Dairy", "Project number", "D-1", "Title", "Roof uplink",
@@ -44,6 +45,46 @@ class FirstStudyIT {
       enter(page.getByText("Submit for review"));
       assertThat(page.locator("#state")).hasText("In review");
       assertThat(page.locator("main")).containsText("Example Dairy");
+      assertThat(page.locator("main")).containsText("such as locked access to the roof");
+      assertThat(page.locator("main")).containsText("by at least 2.400 m (7.874 ft)");
+    }
+  }
+
+  @Test
+  void aCustomerOnFileIsSuggestedAndUsedAgain() throws Exception {
+    Client engineer = Client.as("engineer");
+    String name = Uploads.unique();
+    engineer.post("/customers", "{'name':'<Example> " + name + " Farms'}").json(201);
+    engineer.post("/customers", "{'name':'Former " + name + "','archived':true}").json(201);
+    try (Browser browser = new Browser(Server.shared())) {
+      page = browser.page();
+      browser.signIn(engineer);
+      browser.press("New study");
+      browser.fill("Customer name", name);
+      assertThat(page.locator("datalist option"))
+          .hasAttribute("value", "<Example> " + name + " Farms");
+
+      browser.fill(
+          "Customer name",
+          "Former " + name,
+          "Project number",
+          "F-1",
+          "Title",
+          "Barn",
+          "Diameter (m)",
+          "1.2",
+          "Frequency (GHz)",
+          "14.25",
+          "Gain (dBi)",
+          "43.2",
+          "Amplifier power (W)",
+          "4");
+      browser.press("Save draft");
+      assertThat(page.locator("#newCustomer-note")).containsText("is archived");
+
+      browser.fill("Customer name", "<EXAMPLE>  " + name + " farms");
+      browser.press("Save draft");
+      assertThat(page.locator(".heading .lead")).containsText("<Example> " + name + " Farms");
     }
   }
 

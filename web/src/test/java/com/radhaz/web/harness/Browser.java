@@ -36,6 +36,14 @@ public final class Browser implements AutoCloseable {
   private final Page page;
 
   public Browser(Server server) {
+    this(server, true);
+  }
+
+  public static Browser withoutScripts(Server server) {
+    return new Browser(server, false);
+  }
+
+  private Browser(Server server, boolean scripts) {
     Path chromium = chromium();
     playwright =
         Playwright.create(
@@ -44,7 +52,11 @@ public final class Browser implements AutoCloseable {
         playwright
             .chromium()
             .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium).setArgs(QUIET))
-            .newPage(new NewPageOptions().setViewportSize(1440, 1000).setBaseURL(server.url("")));
+            .newPage(
+                new NewPageOptions()
+                    .setJavaScriptEnabled(scripts)
+                    .setViewportSize(1440, 1000)
+                    .setBaseURL(server.url("")));
     page.setDefaultTimeout(15_000);
     PlaywrightAssertions.setDefaultAssertionTimeout(15_000);
     page.onPageError(errors::add);
@@ -68,6 +80,10 @@ public final class Browser implements AutoCloseable {
     page.navigate("/login");
     fill("Username", username, "Password", Server.PASSWORD);
     press("Sign in");
+  }
+
+  public void signIn(Client client) throws Exception {
+    signIn(client.username());
   }
 
   public Locator field(String label) {

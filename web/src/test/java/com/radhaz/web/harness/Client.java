@@ -83,6 +83,10 @@ public record Client(Server server, String authorization) {
     return "/studies/" + post("/studies", study).json(201).get("studyId") + "/revisions/1";
   }
 
+  public String username() throws Exception {
+    return get("/account").json(200).get("username").asText();
+  }
+
   public Reply get(String path) throws Exception {
     return send("GET", "/api/v1" + path, "");
   }

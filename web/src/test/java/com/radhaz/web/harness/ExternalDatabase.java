@@ -62,6 +62,26 @@ public record ExternalDatabase(String url, String user, String password) {
     }
   }
 
+  /** Runs SQL in a transaction that keeps its locks until the connection is closed. */
+  public Connection hold(String sql) throws SQLException {
+    Connection connection = connect();
+    connection.setAutoCommit(false);
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    }
+    return connection;
+  }
+
+  /** Returns once so many of the server's requests wait for a lock. */
+  public void awaitWaiting(int requests) throws Exception {
+    String waiting =
+        "select count(*) >= " + requests + " from pg_stat_activity where wait_event_type = 'Lock'";
+    for (int i = 0; i < 600 && !sql(waiting).equals("t"); i++) {
+      Thread.sleep(100);
+    }
+    assertThat(sql(waiting)).as(waiting).isEqualTo("t");
+  }
+
   private static ExternalDatabase start() throws Exception {
     Optional<Path> tools = debianTools();
     if (tools.isEmpty()) {

@@ -10,9 +10,6 @@ import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.Server;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.Statement;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,9 +54,13 @@ class MovingInIT {
         .containsText("Row 7, column E (Gain (dBi)): “59,4”: At 14.5 GHz");
     assertThat(page.locator("button:text-is('Import')")).hasCount(0);
     browser.shot("import-refused");
+    String mapped = page.url();
 
-    upload("antennas", headings + rows);
-    mapTheDiameter();
+    // A file whose columns have moved must not be read by the earlier letters.
+    replace("Price;" + headings.replace(";Price", "") + "1;@;Dish 1;240;14,0;49,1\n");
+    assertThat(page.locator(".notice")).containsText("no column Diameter (m)");
+    page.navigate(mapped);
+    replace(headings + rows);
     browser.follow("Next");
     assertThat(page.locator("tbody tr")).hasCount(10);
     browser.press("Import");
@@ -92,18 +93,13 @@ class MovingInIT {
     browser.press("Update the preview");
     assertThat(page.locator(".report")).containsText("2.4 m, 4 W at 14.25 GHz");
     browser.shot("import-preview");
-    Map<String, String> login = server.databaseLogin();
-    // Holding the audit chain's lock keeps the import at its first study.
-    try (Connection holder =
-            DriverManager.getConnection(
-                login.get("RADHAZ_DB_URL"),
-                login.get("RADHAZ_DB_USER"),
-                login.get("RADHAZ_DB_PASSWORD"));
-        Statement statement = holder.createStatement()) {
-      statement.execute("select pg_advisory_lock(65)");
+    // Holding the audit chain's lock keeps the import from ending.
+    try (Connection holder = server.database().hold("select pg_advisory_xact_lock(65)")) {
       browser.press("Import");
-      assertThat(browser.field("0 of 20 stations")).hasAttribute("max", "20");
+      server.database().awaitWaiting(1);
+      assertThat(browser.field("20 of 20 stations")).hasAttribute("max", "20");
       browser.shot("import-progress");
+      holder.rollback();
     }
     // 4P/A on 4.524 m² passes 1 mW/cm² at 11.3 W, and 5 at 56.5 W.
     assertThat(page.locator(".report"))
@@ -172,13 +168,20 @@ class MovingInIT {
 
   private void upload(String kind, String csv) {
     page.navigate("/import?kind=" + kind);
+    choose(kind + ".csv", csv);
+  }
+
+  private void replace(String csv) {
+    browser.press("Choose a corrected file");
+    choose("antennas.csv", csv);
+  }
+
+  private void choose(String fileName, String csv) {
     browser
         .field("CSV or XLSX file")
         .setInputFiles(
             new FilePayload(
-                kind + ".csv",
-                "text/csv",
-                csv.replace("@", name).getBytes(StandardCharsets.UTF_8)));
+                fileName, "text/csv", csv.replace("@", name).getBytes(StandardCharsets.UTF_8)));
     browser.shot("import");
     browser.press("Preview");
   }

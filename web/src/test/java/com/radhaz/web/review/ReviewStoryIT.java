@@ -38,7 +38,7 @@ class ReviewStoryIT {
   }
 
   private void typingSurvives(String revision) throws Exception {
-    become(studies.engineer());
+    browser.signIn(studies.engineer());
     page.navigate(revision + "/edit");
     browser.fill("Amplifier power (W)", "20 dBW");
     page.reload();
@@ -51,7 +51,7 @@ class ReviewStoryIT {
     assertThat(page.locator("#results")).containsText("8.842");
     page.context().clearCookies();
     browser.press("Save draft");
-    become(studies.engineer());
+    browser.signIn(studies.engineer());
     page.navigate(revision + "/edit");
     assertThat(browser.field("Amplifier power (W)")).hasValue("100");
     browser.fill("Title", "Harbor uplink");
@@ -79,7 +79,7 @@ class ReviewStoryIT {
   }
 
   private void returnOnAPhone(String revision) throws Exception {
-    become(studies.manager());
+    browser.signIn(studies.manager());
     page.navigate("/queue");
     browser.shot("queue");
     page.setViewportSize(390, 1500);
@@ -99,8 +99,18 @@ class ReviewStoryIT {
   }
 
   private void answer(String revision) throws Exception {
-    become(studies.engineer());
+    browser.signIn(studies.engineer());
+    assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("Harbor uplink")))
+        .containsText("Draft, returned");
+    browser.shot("home-returned");
     page.navigate(revision + "/edit");
+    assertThat(page.locator("#editor > .notice"))
+        .hasText(
+            new String[] {
+              "Returned by Test manager: See my comment.",
+              "Comment by Test manager on “Line loss (dB)”: It is rack mounted."
+            });
+    browser.shot("editor-returned");
     browser.press("Rack mount 2.0");
     browser.press("Save draft");
     browser.unfold("Answer");
@@ -110,10 +120,11 @@ class ReviewStoryIT {
   }
 
   private void approveOnAPhone(String revision) throws Exception {
-    become(studies.manager());
+    browser.signIn(studies.manager());
     page.navigate(revision);
-    assertThat(page.locator("#changes h2")).hasText("Changes since revision 2, submission 1");
+    assertThat(page.locator("#changes h2")).hasText("Changes since the previous submission");
     assertThat(page.locator("#changes")).containsText("Line loss (dB)");
+    assertThat(page.locator("#changes thead").first()).containsText("Submission 1Now");
     assertThat(page.getByText("Returned by")).containsText("See my comment.");
     browser.shot("comments-phone");
     browser.press("Resolve");
@@ -131,7 +142,7 @@ class ReviewStoryIT {
 
   private void audit(String first, String second) throws Exception {
     Client auditor = Client.as("auditor");
-    become(auditor);
+    browser.signIn(auditor);
     browser.fill("Search studies", "E990077");
     page.keyboard().press("Enter");
     assertThat(page.locator("tbody tr")).hasCount(1);
@@ -161,7 +172,7 @@ class ReviewStoryIT {
   }
 
   private void archive() throws Exception {
-    become(studies.engineer());
+    browser.signIn(studies.engineer());
     browser.follow("Archive");
     browser.press("Archive a filing");
     browser
@@ -193,9 +204,5 @@ class ReviewStoryIT {
     browser.shot("archived");
     browser.press("Start the corrected study");
     assertThat(browser.field("Diameter (m)")).hasValue("1.25");
-  }
-
-  private void become(Client client) throws Exception {
-    browser.signIn(client.get("/account").json(200).get("username").asText());
   }
 }

@@ -169,7 +169,7 @@ class StoryIT {
     explain("Return to author", "The amplifier is 40 W.");
     become("engineer");
     openTheStudy();
-    assertThat(page.getByText("Returned by manager: The amplifier is 40 W.")).isVisible();
+    assertThat(page.getByText("Returned by Test Manager: The amplifier is 40 W.")).isVisible();
     browser.press("Edit");
     // Saving behind the page's back makes its version stale.
     page.evaluate(

@@ -1,0 +1,16 @@
+package com.radhaz.web.reply;
+
+import com.radhaz.persistence.store.RefusedException;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+
+/** Takes the addresses that no page has, so that their error page too knows who is signed in. */
+@Path("/")
+public class UnknownPages {
+  @GET
+  @Path("{address:(?!api/|assets/|webjars/|q/).+}")
+  public Response refuse() {
+    throw RefusedException.notFound("page at this address");
+  }
+}
