@@ -89,7 +89,10 @@ public class Catalog extends BulkRegister<AntennaDetails, CatalogAntenna> {
                     "datasheet for version " + version + " of antenna " + id));
   }
 
-  /** The entries that are not archived. */
+  /**
+   * @deprecated It reads every entry; use {@link #list}, where the archived ones come last.
+   */
+  @Deprecated
   public List<Stored<AntennaDetails>> active() {
     return all("").stream().filter(entry -> !entry.details().archived()).toList();
   }

@@ -20,7 +20,10 @@ public class Customers extends BulkRegister<CustomerDetails, Customer> {
         new Terms("customer", Permission.WRITE, Action.CUSTOMER_CREATED, Action.CUSTOMER_UPDATED));
   }
 
-  /** The customers that can take a new project. */
+  /**
+   * @deprecated It reads every customer; use {@link #list}, where the archived ones come last.
+   */
+  @Deprecated
   public List<Stored<CustomerDetails>> active() {
     return all("").stream().filter(customer -> !customer.details().archived()).toList();
   }

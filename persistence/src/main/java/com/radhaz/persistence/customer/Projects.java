@@ -34,12 +34,15 @@ public class Projects extends BulkRegister<ProjectDetails, Project> {
         new Terms("project", Permission.WRITE, Action.PROJECT_CREATED, Action.PROJECT_UPDATED));
   }
 
-  /** The projects that can take a new study, newest first. */
+  /**
+   * @deprecated It reads every active project; use {@link #choices}.
+   */
+  @Deprecated
   public List<ProjectChoice> active() {
     return activeWith("").getResultList();
   }
 
-  /** The first page of the active projects that have the text. */
+  /** The first page of the projects that can take a new study and have the text, newest first. */
   public Slice<ProjectChoice> choices(String text) {
     return Slice.fetch(1, (first, count) -> activeWith(text).setMaxResults(count).getResultList());
   }

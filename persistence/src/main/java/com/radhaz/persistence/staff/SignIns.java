@@ -34,7 +34,10 @@ public class SignIns {
   @Inject Throttle throttle;
   @Inject ApiTokens tokens;
 
-  /** A new token's secret, which is not stored. */
+  /**
+   * @deprecated It throttles by no address; use {@link #signInFrom} or {@link #tokenFor}.
+   */
+  @Deprecated
   public String signIn(String username, String password, TokenKind kind) {
     String address = "an unknown address";
     return kind == TokenKind.API

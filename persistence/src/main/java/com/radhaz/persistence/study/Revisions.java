@@ -1,39 +1,20 @@
 package com.radhaz.persistence.study;
 
-import static java.util.Objects.requireNonNull;
-
-import com.radhaz.core.analysis.Analysis;
-import com.radhaz.core.analysis.Analyzer;
-import com.radhaz.core.finding.Finding;
-import com.radhaz.core.finding.FindingCode;
-import com.radhaz.core.finding.Severity;
 import com.radhaz.core.input.FieldProblem;
-import com.radhaz.persistence.appendix.Appendices;
-import com.radhaz.persistence.appendix.AppendixMaker;
-import com.radhaz.persistence.catalog.Catalog;
-import com.radhaz.persistence.customer.CustomerDetails;
-import com.radhaz.persistence.customer.Customers;
-import com.radhaz.persistence.customer.ProjectDetails;
-import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.RefusedException;
-import com.radhaz.persistence.wording.Placeholder;
-import com.radhaz.persistence.wording.WordingDetails;
-import com.radhaz.persistence.wording.WordingLibrary;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -44,12 +25,8 @@ import java.util.stream.Stream;
 @Transactional
 public class Revisions {
   @Inject FirmSettings firm;
-  @Inject Customers customers;
-  @Inject Projects projects;
-  @Inject Catalog catalog;
-  @Inject WordingLibrary library;
+  @Inject Composer composer;
   @Inject ExhibitRenderer renderer;
-  @Inject AppendixMaker appendixMaker;
 
   public RevisionView get(Actor actor, RevisionRef ref) {
     Revision revision = Revision.load(ref);
@@ -112,7 +89,7 @@ public class Revisions {
    * under it.
    */
   RevisionView view(Actor actor, Revision revision) {
-    return view(actor, revision, snapshot(revision, () -> Appendices.NONE));
+    return view(actor, revision, snapshot(revision, () -> composer.withoutAppendices(revision)));
   }
 
   private RevisionView view(Actor actor, Revision revision, Snapshot snapshot) {
@@ -135,85 +112,20 @@ public class Revisions {
         actor, revision.state(), revision.writtenBy(actor), firm.get().details().selfApproval());
   }
 
-  StudyContent compose(Revision revision, Set<FindingCode> acknowledged) {
-    return compose(revision, acknowledged, appendicesOf(revision));
-  }
-
-  private Appendices appendicesOf(Revision revision) {
-    return appendixMaker.of(revision.studyId(), revision.number(), revision.draft());
-  }
-
-  private StudyContent compose(
-      Revision revision, Set<FindingCode> acknowledged, Appendices appendices) {
-    ProjectDetails project =
-        projects.get(Study.load(revision.studyId(), LockModeType.NONE).projectId()).details();
-    Draft draft = revision.draft();
-    Analysis analysis = Analyzer.analyze(draft.station(), draft.mitigations());
-    CustomerDetails customer = customers.get(project.customerId()).details();
-    WordingDetails wording =
-        library.choose(draft.exhibit().wordingId(), draft.station().siteOrUnknown());
-    UnaryOperator<String> fill =
-        text -> Placeholder.fill(text, customer.name(), draft.station(), analysis);
-    return new StudyContent(
-        StudyContent.numberOf(revision.studyId()),
-        revision.number(),
-        revision.reason(),
-        before(revision),
-        firm.get().details(),
-        firm.logoHash(),
-        customer,
-        project,
-        draft,
-        analysis,
-        draft.mitigations().stream()
-            .map(m -> m.label() + ". " + fill.apply(requireNonNull(wording.measures().get(m))))
-            .toList(),
-        Conclusion.of(draft, analysis),
-        fill.apply(wording.closing()),
-        fill.apply(wording.undertaking()),
-        analysis.findings(Severity.WARNING).stream()
-            .map(Finding::code)
-            .filter(acknowledged::contains)
-            .toList(),
-        revision.evidence(),
-        appendices,
-        catalog.interpolations(draft.catalogAntennaId(), draft.station().frequencies()));
-  }
-
   Snapshot snapshot(Revision revision) {
-    return snapshot(revision, () -> appendicesOf(revision));
+    return snapshot(revision, () -> composer.compose(revision, Set.of()));
   }
 
-  private Snapshot snapshot(Revision revision, Supplier<Appendices> ofDraft) {
+  private Snapshot snapshot(Revision revision, Supplier<StudyContent> ofDraft) {
     return revision
         .submission()
         .map(this::frozen)
-        .orElseGet(
-            () ->
-                new Snapshot(
-                    compose(revision, Set.of(), ofDraft.get()),
-                    "",
-                    List.of(),
-                    firm.logo(firm.logoHash())));
+        .orElseGet(() -> new Snapshot(ofDraft.get(), "", List.of(), firm.logo(firm.logoHash())));
   }
 
   private Snapshot frozen(Submission submission) {
     StudyContent content = submission.content();
     return new Snapshot(
         content, submission.sha256(), submission.signOffs(), firm.logo(content.logoHash()));
-  }
-
-  private static List<EarlierRevision> before(Revision revision) {
-    return Revision.allOf(revision.studyId()).stream()
-        .filter(each -> each.number() < revision.number())
-        .sorted(Comparator.comparingInt(Revision::number))
-        .map(
-            each ->
-                new EarlierRevision(
-                    each.number(),
-                    each.reason(),
-                    Exhibit.issuanceOf(each).map(Issuance::at).orElse(null),
-                    each.state() == State.VOID))
-        .toList();
   }
 }

@@ -71,7 +71,10 @@ public class StudyLists {
         .items();
   }
 
-  /** The first page of {@link #queueOf}. */
+  /**
+   * @deprecated It gives only the first page; use {@link #queueOf}.
+   */
+  @Deprecated
   public List<StudyRow> waitingFor(Actor actor) {
     return queueOf(actor, 1).items().stream().map(QueueRow::study).toList();
   }

@@ -41,6 +41,7 @@ public class Workflow {
   @Inject RevisionLog log;
   @Inject Comments comments;
   @Inject Revisions revisions;
+  @Inject Composer composer;
   @Inject Projects projects;
   @Inject Catalog catalog;
   @Inject SignIns signIns;
@@ -97,7 +98,7 @@ public class Workflow {
 
   public RevisionView submit(Actor actor, RevisionRef ref, Set<FindingCode> acknowledged) {
     Revision revision = begin(Verb.SUBMIT, actor, ref);
-    StudyContent content = revisions.compose(revision, acknowledged);
+    StudyContent content = composer.compose(revision, acknowledged);
     content.requireFitToSubmit();
     List<FieldProblem> unprintable = revisions.unprintable(content);
     if (!unprintable.isEmpty()) {
@@ -144,12 +145,7 @@ public class Workflow {
   /** Refuses, before anyone is asked to prove who they are, what could not be approved anyway. */
   public Signing requireApprovable(Actor actor, RevisionRef ref) {
     Revision revision = Revision.load(ref);
-    revisions
-        .refusal(Verb.APPROVE, actor, revision)
-        .ifPresent(
-            refusal -> {
-              throw refusal;
-            });
+    require(Verb.APPROVE, actor, revision);
 
     return new Signing(ref.name(), ref.studyId(), ref.number());
   }
@@ -189,15 +185,19 @@ public class Workflow {
   private Revision begin(Verb verb, Actor actor, RevisionRef ref) {
     Study.load(ref.studyId(), LockModeType.PESSIMISTIC_WRITE);
     Revision revision = Revision.load(ref);
-    Optional<RefusedException> refusal = revisions.refusal(verb, actor, revision);
-    if (refusal.isPresent()) {
-      throw refusal.get();
-    }
+    require(verb, actor, revision);
     revision.advance(ref.version());
     if (verb == Verb.APPROVE) {
       comments.requireNoneOpen(revision.held());
     }
     return revision;
+  }
+
+  private void require(Verb verb, Actor actor, Revision revision) {
+    Optional<RefusedException> refusal = revisions.refusal(verb, actor, revision);
+    if (refusal.isPresent()) {
+      throw refusal.get();
+    }
   }
 
   private RevisionView open(Actor actor, Action action, Revision revision) {

@@ -9,16 +9,13 @@ import com.radhaz.persistence.audit.Verification;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.store.Slice;
-import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.document.Block;
-import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.Facts;
 import com.radhaz.web.document.Report;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Option;
 import com.radhaz.web.reply.Download;
-import com.radhaz.web.study.RevisionPages;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -28,17 +25,12 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The audit trail, and its verification. */
 @Path("/")
 public class AuditPages {
-  private static final int MOST_LINES = 6;
-  private static final int LONGEST_LINE = 200;
-
   @Inject Visit visit;
   @Inject AuditTrail trail;
   @Inject AuditRequests requests;
@@ -46,7 +38,7 @@ public class AuditPages {
   @Inject FirmSettings firm;
 
   public static Block table(List<AuditEntry> entries, FirmDetails firm) {
-    return grid(entries, firm);
+    return EventTable.of(entries, firm);
   }
 
   @GET
@@ -75,7 +67,8 @@ public class AuditPages {
         visit,
         () -> {
           Slice<AuditEntry> slice = trail.find(requests.filter(), true, visit.page());
-          report.list(slice, grid(slice.items(), firm.get().details()), "No event matches.");
+          report.list(
+              slice, EventTable.of(slice.items(), firm.get().details()), "No event matches.");
         });
   }
 
@@ -158,44 +151,5 @@ public class AuditPages {
   @Path("studies/{id}/evidence.zip")
   public Response evidence(@RestPath long id) {
     return pack.of(visit.actor(), id);
-  }
-
-  private static Block.Grid grid(List<AuditEntry> entries, FirmDetails firm) {
-    return new Block.Grid(
-        List.of("Event", "When", "What", "Why, and what changed"),
-        entries.stream()
-            .map(
-                entry ->
-                    List.of(
-                        Cell.link(
-                            Long.toString(entry.sequence()), "/audit/events/" + entry.sequence()),
-                        Cell.figure(firm.time(entry.at())),
-                        sentence(entry),
-                        new Cell(brief(entry.change(), firm), "detail", "")))
-            .toList());
-  }
-
-  /** A new record's values are left to the event's own page. */
-  private static String brief(Change change, FirmDetails firm) {
-    List<String> lines = change.before().isEmpty() ? List.of() : EventText.changes(change, firm);
-    return Stream.of(
-            Stream.of(change.reason()),
-            lines.stream()
-                .limit(MOST_LINES)
-                .map(line -> line.replaceFirst("(?s)^(.{" + LONGEST_LINE + "}).+", "$1…")),
-            Stream.of(
-                lines.size() > MOST_LINES ? "and " + (lines.size() - MOST_LINES) + " more" : ""))
-        .flatMap(Function.identity())
-        .filter(line -> !line.isEmpty())
-        .collect(Collectors.joining("\n"));
-  }
-
-  private static Cell sentence(AuditEntry entry) {
-    Long study = entry.change().studyId();
-    Integer number = entry.change().revisionNumber();
-    String text = EventText.sentence(entry);
-    return study == null || number == null
-        ? Cell.of(text)
-        : Cell.link(text, RevisionPages.address(new RevisionRef(study, number)));
   }
 }

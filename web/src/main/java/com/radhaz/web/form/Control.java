@@ -5,6 +5,7 @@ import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.staff.Passwords;
 import com.radhaz.persistence.store.DateField;
+import com.radhaz.persistence.study.Draft;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -168,6 +169,11 @@ public record Control(
   public Control in(String path) {
     return new Control(
         kind, path + "." + name, label, hint, fallback, options, fullWidth, required, source);
+  }
+
+  /** Choosing one of its options redraws the editor with that antenna's figures. */
+  public boolean fillsAntenna() {
+    return name.equals(Draft.CATALOG_ANTENNA);
   }
 
   public String searchName() {

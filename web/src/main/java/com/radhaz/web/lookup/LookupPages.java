@@ -4,23 +4,17 @@ import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.archive.Archive;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
-import com.radhaz.persistence.lookup.Filings;
 import com.radhaz.persistence.lookup.Lookups;
 import com.radhaz.persistence.lookup.Tenure;
 import com.radhaz.persistence.store.DateField;
 import com.radhaz.persistence.store.FileStore;
 import com.radhaz.persistence.store.Sha256;
 import com.radhaz.persistence.study.RevisionRef;
-import com.radhaz.persistence.study.RevisionView;
-import com.radhaz.persistence.study.Revisions;
-import com.radhaz.persistence.study.SignOff;
-import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.access.Upload;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
-import com.radhaz.web.document.Facts;
 import com.radhaz.web.document.Report;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
@@ -50,15 +44,14 @@ public class LookupPages {
   @Inject Visit visit;
   @Inject PdfMatcher matcher;
   @Inject Lookups lookups;
-  @Inject Revisions revisions;
-  @Inject Filings filings;
+  @Inject PdfReport pdfReport;
   @Inject FirmSettings firm;
 
   @GET
   @Path("lookup")
   public Response show() {
     String hash = visit.query(PdfMatcher.HASH);
-    return hash.isEmpty() ? ask(Form.BLANK) : answer(matcher.match(hash));
+    return hash.isEmpty() ? ask(Form.BLANK) : pdfReport.on(matcher.match(hash));
   }
 
   @POST
@@ -133,66 +126,5 @@ public class LookupPages {
             "Check",
             List.of(fields))
         .render(form);
-  }
-
-  private Response answer(PdfMatch match) {
-    Report report = new Report("Check a PDF").main("/lookup", "Check another");
-    Facts facts = new Facts();
-    Long study = match.studyId();
-    Integer number = match.revision();
-    Optional<RevisionRef> signed = lookups.signedAs(match.sha256());
-    if (study != null && number != null) {
-      describe(revisions.get(visit.actor(), new RevisionRef(study, number)), report, facts);
-    } else if (signed.isPresent()) {
-      report
-          .remark(
-              "note",
-              "This is the hash of the signed content of "
-                  + signed.get().name()
-                  + ", which its exhibit prints. To show that the PDF itself is unaltered, check"
-                  + " the file.")
-          .link(RevisionPages.address(signed.get()), "Open the revision");
-    } else if (match.archivedId() != null) {
-      report
-          .remark(
-              "note",
-              "This is an archived filing from before Radhaz, unaltered. Nobody approved it in"
-                  + " Radhaz.")
-          .link("/archive/" + match.archivedId(), "Open the archived filing");
-    } else {
-      report
-          .remark(
-              "bad",
-              "Radhaz did not issue this file. It is a draft, someone else’s, or was changed or"
-                  + " saved again after issue.")
-          .link("/studies", "Search for the study by the number in its footer");
-    }
-    return report.section("", facts.add("SHA-256", match.sha256()).toBlock()).render();
-  }
-
-  private void describe(RevisionView revision, Report report, Facts facts) {
-    StudyContent content = revision.content();
-    FirmDetails details = firm.get().details();
-    report
-        .remark("good", "This PDF is ours, and unaltered since it was issued.")
-        .remark(
-            revision.state() == State.ISSUED ? "good" : "warning",
-            revision.state() == State.ISSUED
-                ? "It is the study’s current revision."
-                : "It is no longer current: it is " + revision.state().code() + ".")
-        .link(RevisionPages.address(revision.ref()), "Open the revision")
-        .link("/studies/" + revision.studyId() + "/evidence.zip", "Evidence pack")
-        .link("/audit/verify", "Verify the trail");
-    facts
-        .add("Study", revision.ref().name() + ": " + content.draft().title())
-        .add("Customer", content.customer().name());
-    for (SignOff each : revision.snapshot().signatures()) {
-      facts.add(
-          each.kind().label(),
-          each.name() + (each.ownWork() ? " (an author), " : ", ") + details.time(each.at()));
-    }
-    facts
-        .add("Issued", revision.issuance(), issued -> details.time(issued.at()))
-        .add("Filed", filings.of(revision.ref()).summary());
   }
 }

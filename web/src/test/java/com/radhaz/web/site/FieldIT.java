@@ -166,6 +166,23 @@ class FieldIT {
   }
 
   @Test
+  void aDraftSaysWhichAppendixItLacks() throws Exception {
+    String revision = engineer.draft(STATION, BOTH);
+
+    try (XWPFWordExtractor word =
+        new XWPFWordExtractor(
+            new XWPFDocument(
+                new ByteArrayInputStream(
+                    engineer.get(revision + "/exhibit.docx").response().body())))) {
+      assertThat(word.getText())
+          .contains(
+              "Diffraction cross-check",
+              "Missing from this draft",
+              "This study stands on no site.");
+    }
+  }
+
+  @Test
   void aSiteIsCheckedVersionedAndAudited() throws Exception {
     long study = idOf(engineer.draft(STATION, MEASURES));
     Map<String, String> messages =

@@ -1,0 +1,102 @@
+package com.radhaz.persistence.study;
+
+import static java.util.Objects.requireNonNull;
+
+import com.radhaz.core.analysis.Analysis;
+import com.radhaz.core.analysis.Analyzer;
+import com.radhaz.core.finding.Finding;
+import com.radhaz.core.finding.FindingCode;
+import com.radhaz.core.finding.Severity;
+import com.radhaz.persistence.appendix.Appendices;
+import com.radhaz.persistence.appendix.AppendixMaker;
+import com.radhaz.persistence.catalog.Catalog;
+import com.radhaz.persistence.customer.CustomerDetails;
+import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.ProjectDetails;
+import com.radhaz.persistence.customer.Projects;
+import com.radhaz.persistence.firm.FirmSettings;
+import com.radhaz.persistence.wording.Placeholder;
+import com.radhaz.persistence.wording.WordingDetails;
+import com.radhaz.persistence.wording.WordingLibrary;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Gathers all that a draft prints from today's records and method. Submitting freezes the result.
+ */
+@ApplicationScoped
+class Composer {
+  @Inject FirmSettings firm;
+  @Inject Customers customers;
+  @Inject Projects projects;
+  @Inject Catalog catalog;
+  @Inject WordingLibrary library;
+  @Inject AppendixMaker appendixMaker;
+
+  StudyContent compose(Revision revision, Set<FindingCode> acknowledged) {
+    return compose(
+        revision,
+        acknowledged,
+        appendixMaker.of(revision.studyId(), revision.number(), revision.draft()));
+  }
+
+  StudyContent withoutAppendices(Revision revision) {
+    return compose(revision, Set.of(), Appendices.NONE);
+  }
+
+  private StudyContent compose(
+      Revision revision, Set<FindingCode> acknowledged, Appendices appendices) {
+    ProjectDetails project =
+        projects.get(Study.load(revision.studyId(), LockModeType.NONE).projectId()).details();
+    Draft draft = revision.draft();
+    Analysis analysis = Analyzer.analyze(draft.station(), draft.mitigations());
+    CustomerDetails customer = customers.get(project.customerId()).details();
+    WordingDetails wording =
+        library.choose(draft.exhibit().wordingId(), draft.station().siteOrUnknown());
+    UnaryOperator<String> fill =
+        text -> Placeholder.fill(text, customer.name(), draft.station(), analysis);
+    return new StudyContent(
+        StudyContent.numberOf(revision.studyId()),
+        revision.number(),
+        revision.reason(),
+        before(revision),
+        firm.get().details(),
+        firm.logoHash(),
+        customer,
+        project,
+        draft,
+        analysis,
+        draft.mitigations().stream()
+            .map(m -> m.label() + ". " + fill.apply(requireNonNull(wording.measures().get(m))))
+            .toList(),
+        Conclusion.of(draft, analysis),
+        fill.apply(wording.closing()),
+        fill.apply(wording.undertaking()),
+        analysis.findings(Severity.WARNING).stream()
+            .map(Finding::code)
+            .filter(acknowledged::contains)
+            .toList(),
+        revision.evidence(),
+        appendices,
+        catalog.interpolations(draft.catalogAntennaId(), draft.station().frequencies()));
+  }
+
+  private static List<EarlierRevision> before(Revision revision) {
+    return Revision.allOf(revision.studyId()).stream()
+        .filter(each -> each.number() < revision.number())
+        .sorted(Comparator.comparingInt(Revision::number))
+        .map(
+            each ->
+                new EarlierRevision(
+                    each.number(),
+                    each.reason(),
+                    Exhibit.issuanceOf(each).map(Issuance::at).orElse(null),
+                    each.state() == State.VOID))
+        .toList();
+  }
+}
