@@ -27,14 +27,15 @@ public class AuditTrail {
   private static final int BATCH = 1000;
   static final int LONGEST_VERIFICATION_S = 3600;
 
-  private record Deferred(List<Change> changes) {}
+  private record Deferred(String actor, List<Change> changes) {}
 
   @Inject TransactionSynchronizationRegistry transaction;
 
   /** Appends an event in the transaction of the change, so that both are stored or neither. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void append(String actor, Change change) {
-    if (transaction.getResource(Deferred.class) instanceof Deferred deferred) {
+    if (transaction.getResource(Deferred.class) instanceof Deferred deferred
+        && deferred.actor().equals(actor)) {
       deferred.changes().add(change);
     } else {
       appendAll(actor, List.of(change));
@@ -47,7 +48,7 @@ public class AuditTrail {
    */
   @Transactional(Transactional.TxType.MANDATORY)
   public <T> T appendAfter(String actor, Supplier<T> work) {
-    Deferred deferred = new Deferred(new ArrayList<>());
+    Deferred deferred = new Deferred(actor, new ArrayList<>());
     transaction.putResource(Deferred.class, deferred);
     T result;
     try {

@@ -23,9 +23,7 @@ public class Projects extends BulkRegister<ProjectDetails, Project> {
       " from Project p join Customer c on c.id = p.customerId ";
   private static final String LABEL = "c.name || ': ' || p.number || ' ' || p.name";
   private static final String HAS_TEXT =
-      "locate(lower(?1), lower(p.number || ' ' || p.name || ' ' || c.name || ' ' || "
-          + LABEL
-          + ")) > 0";
+      "locate(lower(?1), lower(" + LABEL + " || ' ' || c.name)) > 0";
 
   public Projects() {
     super(

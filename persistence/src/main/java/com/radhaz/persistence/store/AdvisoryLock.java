@@ -7,7 +7,9 @@ public enum AdvisoryLock {
   AUDIT_CHAIN(65),
   IMPORT(70),
   /** Two admins who demote each other at once must not leave the firm with none. */
-  STAFF_ROSTER(66);
+  STAFF_ROSTER(66),
+  /** Two studies for the same new customer must not add it twice. */
+  INTAKE(71);
 
   private final long key;
 

@@ -8,6 +8,7 @@ import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.register.Names;
 import com.radhaz.persistence.staff.Actor;
+import com.radhaz.persistence.store.AdvisoryLock;
 import com.radhaz.persistence.store.Stored;
 import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -32,8 +33,10 @@ public class Intake {
   @Inject Projects projects;
   @Inject Workflow workflow;
 
-  /** A project by the names that people know it by. The last is used only if it must be added. */
-  record Place(String customer, String number, String name) {
+  /**
+   * A study's project by the names that people know it by. One that nobody names takes the title.
+   */
+  record Place(String customer, String number, String name, String title) {
     String key() {
       return Names.key(List.of(customer, number));
     }
@@ -43,14 +46,19 @@ public class Intake {
     }
   }
 
-  /** A new project takes the study's title as its name. */
   public RevisionView create(Actor actor, String customer, String number, Draft draft) {
-    long projectId = projectIds(actor, List.of(new Place(customer, number, draft.title()))).get(0);
+    long projectId =
+        projectIds(actor, List.of(new Place(customer, number, "", draft.title()))).get(0);
     return workflow.create(actor, projectId, draft);
   }
 
   /** Each place's project. What is on file, in any case and spacing, is used; the rest is added. */
   List<Long> projectIds(Actor actor, List<Place> places) {
+    AdvisoryLock.INTAKE.take();
+    Map<String, String> names =
+        places.stream()
+            .filter(place -> !place.name().isEmpty())
+            .collect(Collectors.toMap(Place::key, Place::name, (first, later) -> first));
     Map<String, Long> customerIds = new HashMap<>();
     customers
         .named(places.stream().map(Place::customerKey).collect(Collectors.toSet()))
@@ -79,7 +87,10 @@ public class Intake {
               place.key(),
               key ->
                   projects
-                      .create(actor, new ProjectDetails(customerId, place.number(), place.name()))
+                      .create(
+                          actor,
+                          new ProjectDetails(
+                              customerId, place.number(), names.getOrDefault(key, place.title())))
                       .id()));
       // Hibernate would compare every record so far before each query.
       Panache.getEntityManager().flush();

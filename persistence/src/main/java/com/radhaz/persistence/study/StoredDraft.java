@@ -4,6 +4,7 @@ package com.radhaz.persistence.study;
  * What a revision's engineer wrote, and where it is filed. Its id is the study's.
  *
  * @param projectId {@link #NEW_PROJECT} for a project that is added when the study is stored
+ * @param projectName only for such a project, and even then it may be empty
  */
 public record StoredDraft(
     long projectId,

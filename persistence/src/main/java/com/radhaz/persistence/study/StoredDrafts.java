@@ -117,7 +117,11 @@ public class StoredDrafts {
             .filter(study -> study.projectId() == StoredDraft.NEW_PROJECT)
             .map(
                 study ->
-                    new Intake.Place(study.customer(), study.projectNumber(), study.projectName()))
+                    new Intake.Place(
+                        study.customer(),
+                        study.projectNumber(),
+                        study.projectName(),
+                        study.draft().title()))
             .toList();
     Iterator<Long> added =
         (places.isEmpty() ? List.<Long>of() : intake.projectIds(actor, places)).iterator();
@@ -147,7 +151,7 @@ public class StoredDrafts {
 
   private static TypedQuery<Object[]> query(String where) {
     return Panache.getEntityManager()
-        .createQuery("select r, p.id, c.name, p.number, p.name" + FROM + where, Object[].class);
+        .createQuery("select r, p.id, c.name, p.number" + FROM + where, Object[].class);
   }
 
   private static Stored<StoredDraft> stored(Object[] row) {
@@ -159,8 +163,7 @@ public class StoredDrafts {
             (String) row[3],
             revision.number(),
             revision.state(),
-            revision.draft(),
-            (String) row[4]);
+            revision.draft());
     Panache.getEntityManager().detach(revision);
     return new Stored<>(revision.studyId(), revision.version(), draft);
   }

@@ -37,6 +37,10 @@ public class AuditPages {
   @Inject EvidencePack pack;
   @Inject FirmSettings firm;
 
+  /**
+   * @deprecated Use {@link EventTable#of}.
+   */
+  @Deprecated
   public static Block table(List<AuditEntry> entries, FirmDetails firm) {
     return EventTable.of(entries, firm);
   }

@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Events as a table, each with the first of its changes. */
-final class EventTable {
+public final class EventTable {
   private static final int MOST_LINES = 6;
   private static final int LONGEST_LINE = 200;
 
   private EventTable() {}
 
-  static Block.Grid of(List<AuditEntry> entries, FirmDetails firm) {
+  public static Block.Grid of(List<AuditEntry> entries, FirmDetails firm) {
     return new Block.Grid(
         List.of("Event", "When", "What", "Why, and what changed"),
         entries.stream()

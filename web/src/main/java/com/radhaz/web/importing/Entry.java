@@ -48,6 +48,15 @@ final class Entry {
           "More than %d rows have the name of row %d. Rows with the same name are one record, which cannot hold so much."
               .formatted(MOST_ROWS, first.number()));
     }
+    for (Column column : key) {
+      if (rows.size() > 1 && mapping.borrows(column)) {
+        refuse(
+            rows.get(1),
+            mapping.sourceOf(column).orElseThrow(),
+            "Row %d has the same, and the file has no column %s to tell whether they are one record or two. Add one, or map another column to it."
+                .formatted(first.number(), column.label()));
+      }
+    }
     for (int i = 0;
         i < Math.min(rows.size(), MOST_ROWS) && problems.size() < Planner.MOST_PROBLEMS;
         i++) {

@@ -1,6 +1,5 @@
 package com.radhaz.web.importing;
 
-import com.radhaz.core.input.Coded;
 import com.radhaz.persistence.register.ImportJob;
 import com.radhaz.persistence.register.ImportJobs;
 import com.radhaz.persistence.staff.Permission;
@@ -25,13 +24,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -79,7 +74,15 @@ public class ImportPages {
               visit.actor().require(Permission.WRITE);
               String kind = kinds.named(visit.field(KIND), Map.of()).name();
               NamedFile file = upload.file(FILE, SheetLimits.MOST_BYTES);
-              Map<String, String> kept = keptChoices(kind, file);
+              Map<String, String> kept =
+                  jobs.list(visit.actor(), 1).items().stream()
+                      .filter(
+                          job ->
+                              Long.toString(job.id()).equals(visit.field(REPLACES))
+                                  && job.kind().equals(kind))
+                      .findFirst()
+                      .map(job -> importer.choicesFor(file, job, jobs.file(job)))
+                      .orElse(Map.of());
               long id = jobs.open(visit.actor(), kind, file);
               jobs.choose(jobs.get(visit.actor(), id), kept);
               return Pages.redirect("/import/" + id);
@@ -97,29 +100,6 @@ public class ImportPages {
   @Path(SheetKinds.EXPORTED + SheetKinds.FORMAT)
   public Response export(@RestPath String kind, @RestPath String format) {
     return Exports.list(kinds.named(kind, Map.of()), kind, visit, format);
-  }
-
-  /** A corrected file is read as the one that it replaces was, as far as its headings allow. */
-  private Map<String, String> keptChoices(String kind, NamedFile file) {
-    Optional<ImportJob> earlier =
-        jobs.list(visit.actor(), 1).items().stream()
-            .filter(
-                job ->
-                    Long.toString(job.id()).equals(visit.field(REPLACES))
-                        && job.kind().equals(kind))
-            .findFirst();
-    if (earlier.isEmpty()) {
-      return Map.of();
-    }
-    Map<String, String> choices = new HashMap<>(earlier.get().choices());
-    Predicate<String> ofLayout =
-        name ->
-            Source.isChoice(name) || name.equals(Mapping.SHEET) || name.equals(Mapping.HEADER_ROW);
-    if (choices.keySet().stream().anyMatch(ofLayout)
-        && !importer.sameHeadings(kind, jobs.file(earlier.get()), file, choices)) {
-      choices.keySet().removeIf(ofLayout);
-    }
-    return choices;
   }
 
   private Response page(Form form) {
@@ -148,45 +128,10 @@ public class ImportPages {
                             Cell.of(job.stage().label())))
                 .toList());
     List<Guide> guides =
-        SheetKinds.NAMES.stream().map(name -> guide(kinds.named(name, Map.of()))).toList();
+        SheetKinds.NAMES.stream()
+            .map(name -> ColumnGuide.of(kinds.named(name, Map.of(ProjectLink.ADD, "true"))))
+            .toList();
     return Pages.html(form.status(), Templates.start(List.of(fields), form, guides, recent, slice));
-  }
-
-  private static Guide guide(SheetKind<?> kind) {
-    return new Guide(
-        kind.name(),
-        new Block.Grid(
-            List.of("Heading", "Holds"),
-            kind.columns().stream()
-                .map(column -> List.of(Cell.of(column.heading()), Cell.of(holds(kind, column))))
-                .toList()));
-  }
-
-  private static String holds(SheetKind<?> kind, Column column) {
-    String codes = column.choices().stream().map(Coded::code).collect(Collectors.joining(", "));
-    String what =
-        switch (column.type()) {
-          case TEXT -> "Text";
-          case NUMBER -> "A number";
-          case NUMBERS -> "Numbers, with semicolons between";
-          case CHOICE -> "One of " + codes;
-          case CHOICES -> "Any of " + codes;
-          case ANSWER -> "Yes or no";
-        };
-    String need;
-    if (column.equals(ProjectLink.NAME)) {
-      need = "; used only for a project that the import adds";
-    } else if (kind.missing(column, 1).field().equals(ProjectLink.CHOSEN)) {
-      need = "; not needed if you choose a project";
-    } else {
-      need =
-          column.need() == Column.Need.OPTIONAL
-              ? ""
-              : kind.standIn(column)
-                  .map(other -> "; without it, " + other.label() + " serves")
-                  .orElse("; required");
-    }
-    return what + need;
   }
 
   private static String capital(String word) {

@@ -1,6 +1,7 @@
 package com.radhaz.web.importing;
 
 import com.radhaz.core.input.InvalidInputException;
+import com.radhaz.persistence.register.ImportJob;
 import com.radhaz.persistence.register.Imports;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Permission;
@@ -9,9 +10,11 @@ import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.web.sheet.SheetRow;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Previews and imports files, for the page and the API alike. */
@@ -53,8 +56,20 @@ class Importer {
         });
   }
 
-  /** Whether two files have their headings in the same cells. One that cannot be read has none. */
-  boolean sameHeadings(
+  /** A corrected file is read as the one that it replaces was, as far as its headings allow. */
+  Map<String, String> choicesFor(NamedFile corrected, ImportJob job, NamedFile replaced) {
+    Map<String, String> choices = new HashMap<>(job.choices());
+    Predicate<String> ofLayout =
+        name ->
+            Source.isChoice(name) || name.equals(Mapping.SHEET) || name.equals(Mapping.HEADER_ROW);
+    if (choices.keySet().stream().anyMatch(ofLayout)
+        && !sameHeadings(job.kind(), replaced, corrected, choices)) {
+      choices.keySet().removeIf(ofLayout);
+    }
+    return choices;
+  }
+
+  private boolean sameHeadings(
       String kindName, NamedFile one, NamedFile other, Map<String, String> choices) {
     Function<NamedFile, SheetRow> header =
         file ->

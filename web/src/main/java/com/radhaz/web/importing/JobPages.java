@@ -116,7 +116,7 @@ public class JobPages {
   private Response preview(ImportJob job) {
     Map<String, String> choices = job.choices();
     List<Fieldset> fieldsets = new ArrayList<>();
-    if (job.kind().equals("stations")) {
+    if (job.kind().equals(SheetKinds.STATIONS)) {
       fieldsets.add(
           Fieldset.of(
               "Where the studies go",

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a file is read: which sheet, which rows, and what each column means.
@@ -44,7 +45,7 @@ record Mapping(
       throw Sheet.unreadable("The file is empty.");
     }
     List<FieldProblem> problems = new ArrayList<>();
-    Table table = choose(sheets, kind.columns(), headings, choices, problems);
+    Table table = choose(sheets, kind, headings, choices, problems);
     ColumnMapper mapper = new ColumnMapper(kind, headings, table, choices, problems);
     return new Mapping(
         sheets.stream().map(Sheet::name).toList(),
@@ -56,6 +57,13 @@ record Mapping(
 
   Optional<Source> sourceOf(Column column) {
     return sources.stream().filter(source -> column.equals(source.column())).findFirst();
+  }
+
+  /** Whether the file lacks the column, and another's cells serve for it. */
+  boolean borrows(Column column) {
+    return sourceOf(column)
+        .filter(own -> sources.stream().filter(source -> source.index() == own.index()).count() > 1)
+        .isPresent();
   }
 
   /** Gives the key of {@link Names} that a row has in these columns. */
@@ -78,7 +86,7 @@ record Mapping(
 
   private static Table choose(
       List<Sheet> sheets,
-      List<Column> columns,
+      SheetKind<?> kind,
       Headings headings,
       Map<String, String> choices,
       List<FieldProblem> problems) {
@@ -95,7 +103,15 @@ record Mapping(
         (named.isEmpty() ? sheets : named)
             .stream().flatMap(sheet -> Table.in(sheet, headings, null).stream()).toList();
     List<Table> complete =
-        tables.stream().filter(table -> table.offers(columns, headings)).toList();
+        Stream.of(false, true)
+            .map(
+                withStandIns ->
+                    tables.stream()
+                        .filter(table -> table.offers(kind, headings, withStandIns))
+                        .toList())
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     if (complete.size() > 1) {
       problems.add(
           new FieldProblem(

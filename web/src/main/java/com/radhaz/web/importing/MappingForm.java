@@ -79,7 +79,11 @@ final class MappingForm {
                     + (source.heading().isEmpty()
                         ? "no heading"
                         : FieldReader.shortened(source.heading())),
-                column == null ? "Not read" : column.label(),
+                mapping.sources().stream()
+                    .filter(each -> each.index() == source.index())
+                    .map(Source::column)
+                    .map(each -> each == null ? "Not read" : each.label())
+                    .collect(Collectors.joining(", and ")),
                 options)
             .hint(sample);
     NumberField number = column == null ? null : column.number();

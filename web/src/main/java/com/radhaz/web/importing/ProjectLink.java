@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +33,16 @@ final class ProjectLink {
   static final Column NAME =
       Column.of("projectName", ProjectDetails.NAME.label(), Column.Type.TEXT).or("Job name");
 
-  private final Customers customers;
+  private final CustomerNames customersByName;
   private final Projects projects;
   private final @Nullable Long chosen;
   private final boolean adds;
   private final Set<Long> activeProjects = new HashSet<>();
-  private Map<String, List<Stored<CustomerDetails>>> customersByName = Map.of();
+
   private Map<String, List<Stored<ProjectDetails>>> projectsByName = Map.of();
 
   ProjectLink(Customers customers, Projects projects, Map<String, String> choices) {
-    this.customers = customers;
+    this.customersByName = new CustomerNames(customers);
     this.projects = projects;
     Map<String, String> own = new HashMap<>(choices);
     own.keySet().retainAll(Set.of(CHOSEN, ADD));
@@ -55,24 +56,25 @@ final class ProjectLink {
     return chosen;
   }
 
+  List<Column> columns() {
+    return chosen != null
+        ? List.of()
+        : adds ? Stream.concat(KEY.stream(), Stream.of(NAME)).toList() : KEY;
+  }
+
   void lookUp(Mapping mapping) {
     if (chosen == null) {
-      customersByName = customers.named(mapping.keys(List.of(ProjectSheet.CUSTOMER)));
+      customersByName.lookUp(mapping);
       projectsByName = projects.named(mapping.keys(KEY));
     } else {
       projects.requireActive(chosen);
     }
   }
 
-  /**
-   * A new study in its project. One that must be added is named for the study, unless the row names
-   * it.
-   */
+  /** A new study in its project. */
   StoredDraft place(String customer, String number, String name, Draft draft) {
     long id = chosen != null ? chosen : onFile(customer, number).orElse(StoredDraft.NEW_PROJECT);
-    StoredDraft study =
-        new StoredDraft(
-            id, customer, number, 1, State.DRAFT, draft, name.isEmpty() ? draft.title() : name);
+    StoredDraft study = new StoredDraft(id, customer, number, 1, State.DRAFT, draft, name);
     if (id == StoredDraft.NEW_PROJECT) {
       requireAddable(study);
     }
@@ -86,8 +88,8 @@ final class ProjectLink {
         : Optional.of(
             "In the new project %s of %s%s"
                 .formatted(
-                    study.projectNumber(),
-                    namesakes(study).isEmpty() ? "the new customer " : "",
+                    (study.projectNumber() + " " + study.projectName()).strip(),
+                    customersByName.idOf(study.customer()).isEmpty() ? "the new customer " : "",
                     study.customer()));
   }
 
@@ -101,49 +103,30 @@ final class ProjectLink {
     }
     Optional<Long> id = found.stream().map(Stored::id).findFirst();
     if (id.isPresent() && !activeProjects.contains(id.get()) && !projects.isActive(id.get())) {
-      throw archived();
+      throw CustomerNames.archived();
     }
     id.ifPresent(activeProjects::add);
     return id;
   }
 
   private void requireAddable(StoredDraft study) {
-    List<Stored<CustomerDetails>> namesakes = namesakes(study);
-    long active = namesakes.stream().filter(each -> !each.details().archived()).count();
-    if (!namesakes.isEmpty() && active == 0) {
-      throw archived();
-    }
+    boolean newCustomer = customersByName.idOf(study.customer()).isEmpty();
     new Checks()
         .required(renamed(CustomerDetails.NAME, ProjectSheet.CUSTOMER), study.customer())
         .required(renamed(ProjectDetails.NUMBER, ProjectSheet.NUMBER), study.projectNumber())
         .text(renamed(ProjectDetails.NAME, NAME), study.projectName())
-        .refuseIf(
-            active > 1,
-            ProjectSheet.CUSTOMER.path(),
-            "Several customers have this name; rename one.")
         .done();
     if (!adds) {
       throw new InvalidInputException(
-          (namesakes.isEmpty() ? ProjectSheet.CUSTOMER : ProjectSheet.NUMBER).path(),
-          (namesakes.isEmpty()
-                  ? "There is no such customer."
-                  : "This customer has no such project.")
+          (newCustomer ? ProjectSheet.CUSTOMER : ProjectSheet.NUMBER).path(),
+          (newCustomer ? "There is no such customer." : "This customer has no such project.")
               + " Correct it, or choose “"
               + ADD_LABEL
               + "”.");
     }
   }
 
-  private List<Stored<CustomerDetails>> namesakes(StoredDraft study) {
-    return customersByName.getOrDefault(Names.key(List.of(study.customer())), List.of());
-  }
-
   private static TextField renamed(TextField field, Column column) {
     return TextField.line(column.path(), field.label(), field.maxLength());
-  }
-
-  private static InvalidInputException archived() {
-    return new InvalidInputException(
-        ProjectSheet.CUSTOMER.path(), "This customer is archived, and takes no new studies.");
   }
 }

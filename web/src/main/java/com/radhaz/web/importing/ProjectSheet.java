@@ -4,14 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.InvalidInputException;
-import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
 import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.customer.Projects;
-import com.radhaz.persistence.register.Names;
 import com.radhaz.persistence.store.Json;
 import com.radhaz.persistence.store.Stored;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,13 +34,11 @@ final class ProjectSheet extends RegisterSheet<ProjectDetails> {
               .as(Column.Need.REQUIRED),
           Column.ID);
 
-  private final Customers customers;
-  private final Map<Long, String> customerNames = new HashMap<>();
-  private Map<String, List<Stored<CustomerDetails>>> named = Map.of();
+  private final CustomerNames customers;
 
   ProjectSheet(Projects projects, Customers customers) {
     super(projects);
-    this.customers = customers;
+    this.customers = new CustomerNames(customers);
   }
 
   @Override
@@ -70,10 +65,7 @@ final class ProjectSheet extends RegisterSheet<ProjectDetails> {
 
   @Override
   public Map<String, List<Stored<ProjectDetails>>> find(Set<String> keys, Mapping mapping) {
-    named = customers.named(mapping.keys(List.of(CUSTOMER)));
-    named
-        .values()
-        .forEach(some -> some.forEach(each -> customerNames.put(each.id(), each.details().name())));
+    customers.lookUp(mapping);
     return super.find(keys, mapping);
   }
 
@@ -85,10 +77,7 @@ final class ProjectSheet extends RegisterSheet<ProjectDetails> {
   @Override
   public Map<String, String> fields(ProjectDetails project) {
     Map<String, String> fields = Json.fields(Json.tree(project));
-    fields.put(
-        CUSTOMER.path(),
-        customerNames.computeIfAbsent(
-            project.customerId(), id -> customers.get(id).details().name()));
+    fields.put(CUSTOMER.path(), customers.nameOf(project.customerId()));
     return fields;
   }
 
@@ -96,18 +85,15 @@ final class ProjectSheet extends RegisterSheet<ProjectDetails> {
   public ProjectDetails read(Map<String, String> fields, @Nullable ProjectDetails before) {
     String customer = requireNonNull(fields.remove(CUSTOMER.path()));
     if (before == null) {
-      List<Stored<CustomerDetails>> active =
-          named.getOrDefault(Names.key(List.of(customer)), List.of()).stream()
-              .filter(each -> !each.details().archived())
-              .toList();
-      if (active.size() != 1) {
-        throw new InvalidInputException(
-            CUSTOMER.path(),
-            active.isEmpty()
-                ? "No active customer has this name. Import the customers first."
-                : "Several customers have this name; rename one.");
-      }
-      fields.put("customerId", Long.toString(active.get(0).id()));
+      long id =
+          customers
+              .idOf(customer)
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          CUSTOMER.path(),
+                          "There is no such customer. Import the customers first."));
+      fields.put("customerId", Long.toString(id));
     }
     return FieldReader.read(fields, ProjectDetails::read);
   }

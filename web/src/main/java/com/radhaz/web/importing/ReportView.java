@@ -22,7 +22,7 @@ public record ReportView(ImportReport report, boolean stations, Slice<Row> slice
   static ReportView of(String kind, ImportReport report, int page) {
     return new ReportView(
         report,
-        kind.equals("stations"),
+        kind.equals(SheetKinds.STATIONS),
         Slice.fetch(
             page,
             (first, count) ->
@@ -59,6 +59,6 @@ public record ReportView(ImportReport report, boolean stations, Slice<Row> slice
   }
 
   private static String link(String kind, @Nullable Long id) {
-    return id == null ? "" : "/" + (kind.equals("stations") ? "studies" : kind) + "/" + id;
+    return id == null ? "" : "/" + (kind.equals(SheetKinds.STATIONS) ? "studies" : kind) + "/" + id;
   }
 }

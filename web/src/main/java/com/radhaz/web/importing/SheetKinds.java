@@ -14,7 +14,8 @@ import java.util.Map;
 /** The kinds of sheet, by the name that they have in an address. */
 @Singleton
 class SheetKinds {
-  static final List<String> NAMES = List.of("antennas", "customers", "projects", "stations");
+  static final String STATIONS = "stations";
+  static final List<String> NAMES = List.of("antennas", "customers", "projects", STATIONS);
   static final String IMPORTED = "{kind:antennas|customers|projects|stations}";
   static final String EXPORTED = "{kind:antennas|customers|projects|studies}";
   static final String FORMAT = ".{format:csv|xlsx}";
@@ -30,7 +31,7 @@ class SheetKinds {
       case "antennas" -> new AntennaSheet(catalog);
       case "customers" -> new CustomerSheet(customers);
       case "projects" -> new ProjectSheet(projects, customers);
-      case "stations", "studies" ->
+      case STATIONS, "studies" ->
           new StationSheet(
               drafts,
               lists,

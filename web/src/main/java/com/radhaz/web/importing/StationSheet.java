@@ -43,11 +43,7 @@ final class StationSheet implements SheetKind<StoredDraft> {
   /** Each is an edit in the workflow, which takes some milliseconds. */
   static final int MOST_STUDIES = 5000;
 
-  private static final List<Column> PLACED =
-      Stream.of(ProjectLink.KEY, StationColumns.ALL, List.of(ProjectLink.NAME))
-          .flatMap(List::stream)
-          .toList();
-
+  private final List<Column> columns;
   private final StoredDrafts drafts;
   private final StudyLists lists;
   private final ProjectLink projects;
@@ -58,16 +54,17 @@ final class StationSheet implements SheetKind<StoredDraft> {
     this.lists = lists;
     this.projects = projects;
     this.catalog = catalog;
+    columns = Stream.concat(projects.columns().stream(), StationColumns.ALL.stream()).toList();
   }
 
   @Override
   public String name() {
-    return "stations";
+    return SheetKinds.STATIONS;
   }
 
   @Override
   public List<Column> columns() {
-    return projects.chosen() == null ? PLACED : StationColumns.ALL;
+    return columns;
   }
 
   @Override
@@ -151,7 +148,7 @@ final class StationSheet implements SheetKind<StoredDraft> {
     Map<String, String> fields = DraftInputs.fields(study.draft());
     fields.put(ProjectSheet.CUSTOMER.path(), study.customer());
     fields.put(ProjectSheet.NUMBER.path(), study.projectNumber());
-    fields.put(ProjectLink.NAME.path(), study.projectName());
+
     catalog.name(study.draft(), fields);
     return fields;
   }

@@ -38,14 +38,19 @@ record Table(Sheet sheet, SheetRow header, int known) {
   }
 
   /** Whether this could be the sheet that was meant. */
-  boolean offers(List<Column> columns, Headings headings) {
+  boolean offers(SheetKind<?> kind, Headings headings, boolean withStandIns) {
     List<Column> found =
         header.texts().stream()
             .flatMap(text -> headings.match(text).stream())
             .map(Headings.Match::column)
             .toList();
     return !body().isEmpty()
-        && columns.stream()
-            .allMatch(column -> column.need() == Column.Need.OPTIONAL || found.contains(column));
+        && kind.columns().stream()
+            .allMatch(
+                column ->
+                    column.need() == Column.Need.OPTIONAL
+                        || found.contains(column)
+                        || (withStandIns
+                            && kind.standIn(column).filter(found::contains).isPresent()));
   }
 }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 /** Takes the addresses that no page has, so that their error page too knows who is signed in. */
 @Path("/")
 public class UnknownPages {
+  // It ties with routes like /{kind:…}, and their text then decides: "address" must sort first.
   @GET
   @Path("{address:(?!api/|assets/|webjars/|q/).+}")
   public Response refuse() {

@@ -61,17 +61,12 @@ class SiteRequests {
 
   /** The map at the height and through the antenna that the address asks for. */
   SiteReport draw(SiteLayout site) {
-    NumberField height = Grounds.PLAN_HEIGHT;
-    FieldReader in =
-        new FieldReader(Map.of(height.name(), visit.query(height.name()), SIDE, visit.query(SIDE)));
-    double heightM = in.number(height, site.grounds().planHeightM());
-    int side =
-        in.count(
-            new NumberField(
-                SIDE, "Antenna of the side view", Unit.COUNT, 1, site.antennas().size()),
-            1);
-    in.finish();
-    return survey.draw(site, heightM, side - 1);
+    NumberField side =
+        new NumberField(SIDE, "Antenna of the side view", Unit.COUNT, 1, site.antennas().size());
+    return survey.draw(
+        site,
+        visit.readQuery(in -> in.number(Grounds.PLAN_HEIGHT, site.grounds().planHeightM())),
+        visit.readQuery(in -> in.count(side, 1)) - 1);
   }
 
   Response exportSite(long id, MapFormat format) {

@@ -12,7 +12,7 @@ import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
 import com.radhaz.web.access.Visit;
-import com.radhaz.web.audit.AuditPages;
+import com.radhaz.web.audit.EventTable;
 import com.radhaz.web.exhibit.ExhibitDocument;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.reply.Pages;
@@ -71,7 +71,7 @@ public class RevisionScreen {
             document,
             revisions.unprintable(revision.content()),
             VerbForm.offeredOn(revision, visit.actor()),
-            AuditPages.table(history, details),
+            EventTable.of(history, details),
             Comments.takenIn(revision.state())
                 ? returns.of(ref).map(Returns.Return::sentence).orElse("")
                 : "");

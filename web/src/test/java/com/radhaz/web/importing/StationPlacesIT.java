@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import com.radhaz.web.harness.Client;
 import com.radhaz.web.harness.ExternalDatabase;
 import com.radhaz.web.harness.Server;
+import com.radhaz.web.harness.Visitor;
+import java.net.http.HttpResponse;
 import java.sql.Connection;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -38,26 +41,30 @@ class StationPlacesIT {
             "@ Old,p-1,Ignored,Depot",
             "@ Old,P-2,Second,Harbor",
             "@ New,N-1,,Quarry",
-            "@  NEW,n-1,,Mill");
+            "@  NEW,n-1,Works,Mill",
+            "@ New,N-2,,Yard");
 
     assertThat(Uploads.post(engineer, ROUTE, csv).json(422).get("errors").findValuesAsText("field"))
         .containsExactly(
             "row 3, column B (Project number)",
             "row 4, column A (Customer)",
-            "row 5, column A (Customer)");
+            "row 5, column A (Customer)",
+            "row 6, column A (Customer)");
     assertThat(Uploads.post(engineer, ROUTE + "?addProjects=true&preview", csv).text())
         .contains(
-            "In the new project P-2 of " + name + " Old",
+            "In the new project P-2 Second of " + name + " Old",
             "N-1 of the new customer " + name + " New");
     assertThat(listed("customers", "name")).hasSize(1);
 
     assertThat(Uploads.counts(Uploads.post(engineer, ROUTE + "?addProjects=true", csv)))
-        .isEqualTo("4/0/0");
-    assertThat(Uploads.counts(Uploads.post(engineer, ROUTE, csv))).isEqualTo("0/0/4");
+        .isEqualTo("5/0/0");
+    assertThat(Uploads.counts(Uploads.post(engineer, ROUTE, csv))).isEqualTo("0/0/5");
     assertThat(listed("customers", "name")).containsExactly(name + " New", name + " Old");
-    assertThat(listed("projects", "name")).containsExactly("Quarry", "Second", "Network");
-    assertThat(listed("studies", "title")).containsExactly("Mill", "Quarry", "Harbor", "Depot");
-    assertThat(listed("studies", "projectNumber")).containsExactly("N-1", "N-1", "P-2", "P-1");
+    assertThat(listed("projects", "name")).containsExactly("Yard", "Works", "Second", "Network");
+    assertThat(listed("studies", "title"))
+        .containsExactly("Yard", "Mill", "Quarry", "Harbor", "Depot");
+    assertThat(listed("studies", "projectNumber"))
+        .containsExactly("N-2", "N-1", "N-1", "P-2", "P-1");
     assertThat(engineer.get("/audit/verify").json(200).get("intact").asBoolean()).isTrue();
   }
 
@@ -81,6 +88,78 @@ class StationPlacesIT {
             message -> assertThat(message).contains("Project number is required"),
             message -> assertThat(message).contains("at most 60 characters"));
     assertThat(listed("customers", "name")).containsExactly(name + " Former");
+  }
+
+  @Test
+  void aProjectsNameIsNotReadUnlessProjectsAreAdded() throws Exception {
+    Uploads.project(engineer, name);
+    String csv =
+        HEADINGS.replace("Site", "Title,Project date")
+            + name
+            + ",P-1,One,Depot,2020,1.2,14,43,4\n"
+            + name
+            + ",P-1,Other,Depot,2020,1.2,14.5,43.3,4";
+
+    assertThat(Uploads.counts(Uploads.post(engineer, ROUTE, csv))).isEqualTo("1/0/0");
+  }
+
+  @Test
+  void aSiteServesAsTheTitleOnlyWhereNoStationCouldBeLost() throws Exception {
+    String route = ROUTE + "?projectId=" + Uploads.project(engineer, name);
+    assertThat(Uploads.post(engineer, route, sheet(",,,Depot", ",,,Depot")).json(422).toString())
+        .contains("row 3, column D (Site)", "no column Title");
+
+    try (XSSFWorkbook book = new XSSFWorkbook()) {
+      for (String site : List.of("Depot", "Harbor")) {
+        Uploads.sheet(
+            book,
+            site,
+            List.of("Site", "Diameter", "Frequency", "Gain", "Power"),
+            List.of(site, 1.2, 14, 43, 4));
+      }
+      assertThat(Uploads.post(engineer, route, Uploads.bytes(book)).json(422).toString())
+          .contains("Several sheets");
+    }
+  }
+
+  @Test
+  void anImportAndAColleagueAddTheSameCustomerOnce() throws Exception {
+    ExternalDatabase database = Server.shared().database();
+    Visitor colleague = Visitor.signedIn(Server.shared(), Client.as("engineer").username());
+    FutureTask<Client.Reply> importing =
+        new FutureTask<>(
+            () -> Uploads.post(engineer, ROUTE + "?addProjects=true", sheet("@,P-1,,Depot")));
+    FutureTask<HttpResponse<String>> typing =
+        new FutureTask<>(
+            () ->
+                colleague.post(
+                    "/studies/new",
+                    "newCustomer",
+                    name,
+                    "newProject",
+                    "P-1",
+                    "title",
+                    "Harbor",
+                    "station.antenna.diameterM",
+                    "1.2",
+                    "station.antenna.efficiency",
+                    "0.6",
+                    "station.frequencies[0].frequencyGHz",
+                    "14",
+                    "station.transmitter.powerW",
+                    "4"));
+
+    try (Connection holder = database.hold("select pg_advisory_xact_lock(65)")) {
+      new Thread(importing).start();
+      database.awaitWaiting(1);
+      new Thread(typing).start();
+      database.awaitWaiting(2);
+      holder.rollback();
+    }
+
+    importing.get().json(200);
+    assertThat(typing.get().statusCode()).isEqualTo(303);
+    assertThat(listed("customers", "name")).containsExactly(name);
   }
 
   @Test
