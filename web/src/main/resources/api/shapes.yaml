@@ -176,6 +176,7 @@ StudyRow:
   projectNumber!: P-101
   changedAt!: 2026-01-06T09:00:00Z
   callSign!: E000000
+  filedRevision: 1
 
 File: {name!: email.txt, sha256!: 64 hexadecimal digits, bytes!: 2048}
 Evidence:

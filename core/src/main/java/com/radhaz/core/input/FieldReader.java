@@ -312,10 +312,13 @@ public final class FieldReader {
   }
 
   private void echo(NumberField field, String typed, List<Double> numbers) {
-    if (!AS_SHOWN.matcher(typed).matches() && numbers.stream().allMatch(Double::isFinite)) {
+    // Even a bare longitude, which is east although most who leave out the sign mean west.
+    boolean telling =
+        !AS_SHOWN.matcher(typed).matches() || (field.unit() == Unit.LONGITUDE && !typed.isEmpty());
+    if (telling && numbers.stream().allMatch(Double::isFinite)) {
       understood.put(
           prefix + field.name(),
-          numbers.stream().map(field.unit()::show).collect(Collectors.joining(", ")));
+          numbers.stream().map(field.unit()::inWords).collect(Collectors.joining(", ")));
     }
   }
 

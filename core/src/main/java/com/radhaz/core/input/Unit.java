@@ -45,6 +45,15 @@ public enum Unit {
     return Figures.plain(value) + (symbol.isEmpty() || symbol.equals("°") ? "" : " ") + symbol;
   }
 
+  /** As {@link #show}, with a coordinate's hemisphere in place of its sign. */
+  String inWords(double value) {
+    return switch (this) {
+      case LATITUDE -> show(Math.abs(value)) + (value < 0 ? " south" : " north");
+      case LONGITUDE -> show(Math.abs(value)) + (value < 0 ? " west" : " east");
+      default -> show(value);
+    };
+  }
+
   /** Converts a number typed in another unit. Case matters only where it tells mW from MW. */
   double convert(BigDecimal number, String typedUnit) throws UnreadableException {
     List<String> matches =

@@ -3,6 +3,7 @@ package com.radhaz.persistence.customer;
 import com.radhaz.persistence.audit.Action;
 import com.radhaz.persistence.register.BulkRegister;
 import com.radhaz.persistence.staff.Permission;
+import com.radhaz.persistence.store.Sql;
 import com.radhaz.persistence.store.Stored;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -26,6 +27,12 @@ public class Customers extends BulkRegister<CustomerDetails, Customer> {
   @Deprecated
   public List<Stored<CustomerDetails>> active() {
     return all("").stream().filter(customer -> !customer.details().archived()).toList();
+  }
+
+  public Lookalikes lookalikes() {
+    return new Lookalikes(
+        new Sql("select name from customer where not archived order by id")
+            .list(row -> row.getString(1)));
   }
 
   public boolean has(long id) {

@@ -83,7 +83,8 @@ class Composer {
             .toList(),
         revision.evidence(),
         appendices,
-        catalog.interpolations(draft.catalogAntennaId(), draft.station().frequencies()));
+        catalog.interpolations(draft.catalogAntennaId(), draft.station().frequencies()),
+        StudyContent.EXHIBIT_VERSION);
   }
 
   private static List<EarlierRevision> before(Revision revision) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Starts a study for a customer or project that may not be on file yet, all or nothing. */
@@ -47,6 +48,9 @@ public class Intake {
   }
 
   public RevisionView create(Actor actor, String customer, String number, Draft draft) {
+    if (customers.named(Set.of(Names.key(List.of(customer)))).isEmpty()) {
+      customers.lookalikes().admit(CUSTOMER.name(), customer);
+    }
     long projectId =
         projectIds(actor, List.of(new Place(customer, number, "", draft.title()))).get(0);
     return workflow.create(actor, projectId, draft);

@@ -21,6 +21,7 @@ import java.util.Locale;
  * @param reason why the study was re-issued; empty in revision 1
  * @param acknowledged the warnings that the author accepted
  * @param interpolations a sentence for each gain that lies between two of the catalog's
+ * @param exhibitVersion {@link #EXHIBIT_VERSION} when it was frozen
  */
 public record StudyContent(
     String studyNumber,
@@ -40,7 +41,13 @@ public record StudyContent(
     List<FindingCode> acknowledged,
     Evidence evidence,
     Appendices appendices,
-    List<String> interpolations) {
+    List<String> interpolations,
+    int exhibitVersion) {
+  /**
+   * Raised with a change to the exhibit's fixed words, which must not reach what is already signed.
+   */
+  public static final int EXHIBIT_VERSION = 1;
+
   public StudyContent {
     evidence = requireNonNullElse(evidence, Evidence.NONE);
     appendices = requireNonNullElse(appendices, Appendices.NONE);
@@ -82,6 +89,47 @@ public record StudyContent(
         Evidence.NONE,
         Appendices.NONE,
         List.of());
+  }
+
+  public StudyContent(
+      String studyNumber,
+      int revision,
+      String reason,
+      List<EarlierRevision> earlier,
+      FirmDetails firm,
+      String logoHash,
+      CustomerDetails customer,
+      ProjectDetails project,
+      Draft draft,
+      Analysis analysis,
+      List<String> measures,
+      List<String> conclusion,
+      String closing,
+      String undertaking,
+      List<FindingCode> acknowledged,
+      Evidence evidence,
+      Appendices appendices,
+      List<String> interpolations) {
+    this(
+        studyNumber,
+        revision,
+        reason,
+        earlier,
+        firm,
+        logoHash,
+        customer,
+        project,
+        draft,
+        analysis,
+        measures,
+        conclusion,
+        closing,
+        undertaking,
+        acknowledged,
+        evidence,
+        appendices,
+        interpolations,
+        0);
   }
 
   /** The number by which people know a study. */

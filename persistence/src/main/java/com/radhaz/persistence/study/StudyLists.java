@@ -22,9 +22,8 @@ public class StudyLists {
   private static final String COLUMNS =
       """
       select i.study_id, r.number, r.title, r.state, c.name as customer, p.number as project,
-        i.changed_at, coalesce(nullif(f.call_sign, ''), (
-          select call_sign || ' (rev. ' || number || ')' from filing join revision o on o.id = revision_id
-          where o.study_id = i.study_id and call_sign <> '' order by number desc limit 1), '') as call_sign
+        i.changed_at, f.number as filed_number,
+             coalesce(f.call_sign || coalesce(' (rev. ' || nullif(f.number, r.number) || ')', ''), '') as call_sign
       """;
   private static final String QUEUE_COLUMNS =
       """
@@ -37,7 +36,10 @@ public class StudyLists {
       limit ? offset ?) i
       join revision r on r.id = i.revision_id join study s on s.id = i.study_id
       join project p on p.id = s.project_id join customer c on c.id = p.customer_id
-      left join filing f on f.revision_id = r.id
+      left join lateral (
+          select call_sign, number from filing join revision o on o.id = revision_id
+          where o.study_id = i.study_id and call_sign <> ''
+          order by o.id = r.id desc, number desc limit 1) f on true
       left join assignment a on a.revision_id = r.id left join staff t on t.id = a.assignee_id
       """;
   private static final String NEWEST_FIRST = "order by i.changed_at desc, i.revision_id desc";
@@ -138,7 +140,8 @@ public class StudyLists {
         row.getString("customer"),
         row.getString("project"),
         requireNonNull(Sql.instant(row, "changed_at")),
-        row.getString("call_sign"));
+        row.getString("call_sign"),
+        row.getObject("filed_number", Integer.class));
   }
 
   private static QueueRow queueRow(ResultSet row) throws SQLException {

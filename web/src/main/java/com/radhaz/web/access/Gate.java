@@ -8,6 +8,7 @@ import com.radhaz.persistence.staff.SignIns;
 import com.radhaz.persistence.staff.TokenKind;
 import com.radhaz.persistence.store.RefusedException;
 import com.radhaz.web.reply.Pages;
+import com.radhaz.web.reply.UnknownPages;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -67,7 +68,9 @@ public class Gate {
         .flatMap(secret -> signIns.holderOf(secret, TokenKind.BROWSER))
         .ifPresent(visit::admit);
     boolean posts = request.getMethod().equals("POST");
-    if (!visit.signedIn() && !OPEN_PAGES.contains(uri.getPath())) {
+    if (!visit.signedIn()
+        && !OPEN_PAGES.contains(uri.getPath())
+        && resource.getResourceClass() != UnknownPages.class) {
       if (posts) {
         throw new RefusedException(
             RefusedException.Ground.NOT_SIGNED_IN,

@@ -91,7 +91,7 @@ public class SignInPages {
                   details.orElseThrow(),
                   admin.orElseThrow(),
                   visit.field(Passwords.FIELD));
-              return enter("/staff");
+              return enter("/staff?welcome=1");
             },
             this::setupPage);
   }

@@ -74,7 +74,7 @@ public class Visit {
   public Map<String, String> filters() {
     Map<String, String> filters = new TreeMap<>(query);
     filters.values().removeIf(String::isEmpty);
-    filters.keySet().removeAll(Set.of("page", "saved"));
+    filters.keySet().removeAll(Set.of("page", "saved", "changed", "welcome"));
     return filters;
   }
 

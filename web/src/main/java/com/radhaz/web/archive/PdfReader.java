@@ -1,10 +1,7 @@
 package com.radhaz.web.archive;
 
-import com.radhaz.core.input.InvalidInputException;
-import com.radhaz.persistence.archive.Archive;
 import com.radhaz.persistence.archive.PdfText;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import org.apache.pdfbox.Loader;
@@ -20,9 +17,6 @@ final class PdfReader extends PDFTextStripper {
   private static final int MOST_CHARACTERS = 200_000;
   private static final Duration LONGEST = Duration.ofSeconds(10);
 
-  /** Readers accept a header anywhere in this many bytes. */
-  private static final int HEADER_WITHIN = 1024;
-
   private final long deadline = System.nanoTime() + LONGEST.toNanos();
 
   private PdfReader() {
@@ -30,11 +24,7 @@ final class PdfReader extends PDFTextStripper {
   }
 
   static PdfText textOf(byte[] file) {
-    if (!new String(file, 0, Math.min(file.length, HEADER_WITHIN), StandardCharsets.ISO_8859_1)
-        .contains("%PDF-")) {
-      throw new InvalidInputException(
-          Archive.PDF, "This file is not a PDF. Archive the PDF that was filed.");
-    }
+    PdfFiles.require(file, "Archive the PDF that was filed.");
     try (PDDocument pdf = Loader.loadPDF(file)) {
       if (pdf.isEncrypted()) {
         return unsearchable("it is encrypted");

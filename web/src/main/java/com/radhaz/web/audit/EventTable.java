@@ -34,9 +34,14 @@ public final class EventTable {
             .toList());
   }
 
-  /** A new record's values are left to the event's own page. */
+  /** Hashes, and a new record's values, are left to the event's own page. */
   private static String brief(Change change, FirmDetails firm) {
-    List<String> lines = change.before().isEmpty() ? List.of() : EventText.changes(change, firm);
+    List<String> lines =
+        change.before().isEmpty()
+            ? List.of()
+            : EventText.changes(change, firm).stream()
+                .filter(line -> !line.matches(".*: [0-9a-f]{64}"))
+                .toList();
     return Stream.of(
             Stream.of(change.reason()),
             lines.stream()

@@ -1,11 +1,20 @@
 package com.radhaz.web.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.radhaz.core.finding.Mitigation;
+import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.audit.AuditEntry;
 import com.radhaz.persistence.audit.Change;
 import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.store.Json;
+import com.radhaz.persistence.study.Draft;
+import com.radhaz.persistence.study.State;
 import com.radhaz.web.compare.Differences;
+import com.radhaz.web.editor.StationForm;
+import com.radhaz.web.form.Control;
+import com.radhaz.web.form.Fieldset;
+import com.radhaz.web.form.Form;
+import com.radhaz.web.form.Option;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -16,6 +25,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An event of the trail in words. */
 final class EventText {
@@ -31,15 +43,33 @@ final class EventText {
   private static final Pattern MOMENT =
       Pattern.compile("(?<= at: )\\d{4}-[\\d-]{5}T[\\d:.]{8,18}Z");
 
+  private static final Map<String, Control> CONTROLS =
+      Stream.of(
+              StationForm.common(),
+              StationForm.rare(Form.BLANK),
+              List.of(
+                  Fieldset.of(
+                      "",
+                      Control.checks(
+                          Draft.MITIGATIONS, "Mitigation measures", List.of(Mitigation.values())),
+                      Control.optionalChoice("state", "State", State.values()),
+                      Control.text(TextField.line("docxSha256", "Word file’s SHA-256", 64)))))
+          .flatMap(List::stream)
+          .flatMap(group -> group.controls().stream())
+          .filter(control -> !control.label().isEmpty())
+          .collect(
+              Collectors.toMap(
+                  control -> anyRow(control.name()), control -> control, (first, next) -> first));
+
   private EventText() {}
 
   static String sentence(AuditEntry entry) {
     return entry.actor() + " " + entry.change().action().label() + " " + entry.change().subject();
   }
 
-  /** As a page shows them, with moments in the firm's time zone. */
+  /** As a page shows them: in the editor's words, with moments in the firm's time zone. */
   static List<String> changes(Change change, FirmDetails firm) {
-    return changes(change).stream()
+    return changes(change, CONTROLS).stream()
         .map(line -> MOMENT.matcher(line).replaceAll(found -> local(found.group(), firm)))
         .toList();
   }
@@ -52,17 +82,21 @@ final class EventText {
     }
   }
 
-  /** A line for each value that changed. */
+  /** A line for each value that changed, as it is stored. Programs read these in the export. */
   static List<String> changes(Change change) {
+    return changes(change, Map.of());
+  }
+
+  private static List<String> changes(Change change, Map<String, Control> controls) {
     Map<String, String> before = values(change.before());
     return Differences.of(before, values(change.after())).stream()
         .map(
             each ->
-                label(each.label())
+                label(each.label(), controls)
                     + (!before.containsKey(each.label())
                         ? ""
-                        : (each.before().isEmpty() ? "—" : each.before()) + " → ")
-                    + (each.after().isEmpty() ? "—" : each.after()))
+                        : shown(controls.get(anyRow(each.label())), each.before()) + " → ")
+                    + shown(controls.get(anyRow(each.label())), each.after()))
         .toList();
   }
 
@@ -90,8 +124,36 @@ final class EventText {
     return values;
   }
 
-  /** Turns {@code station.transmitter.powerW} into “Transmitter power (W): ”. */
-  private static String label(String path) {
+  private static String anyRow(String path) {
+    return ROW.matcher(path).replaceAll("[]");
+  }
+
+  private static String shown(@Nullable Control control, String value) {
+    if (value.isEmpty() || control == null || control.kind().equals("text")) {
+      return value.isEmpty() ? "—" : value;
+    }
+    return Stream.of(value.split(", ", -1))
+        .map(
+            code ->
+                control.options().stream()
+                    .filter(
+                        option ->
+                            option.value().equals(code.equals(control.fallback()) ? "" : code))
+                    .map(Option::label)
+                    .findFirst()
+                    .orElse(code))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The editor's label, or else the path in words: {@code gains[0].gainDbi} is “Gains 1 gain (dBi):
+   * ”.
+   */
+  private static String label(String path, Map<String, Control> controls) {
+    Control control = controls.get(anyRow(path));
+    if (control != null) {
+      return control.labelAt(path) + ": ";
+    }
     String own = path.replaceFirst("^(details|station|figures)\\.", "");
     Matcher unit = UNIT.matcher(own);
     String symbol = unit.find() ? " (" + UNITS.get(unit.group()) + ")" : "";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.radhaz.persistence.backup.Backup;
 import com.radhaz.persistence.backup.BackupException;
+import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.StaffRoster;
 import com.radhaz.web.reply.Outage;
@@ -19,7 +20,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -97,9 +98,11 @@ public class DailyBackups {
     Instant now = Instant.now();
     try {
       Optional<BackupShelf.Item> last = place.items().stream().findFirst();
-      LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
+      FirmDetails details = firm.get().details();
+      Instant midnight = details.startOf(LocalDate.ofInstant(now, ZoneId.of(details.timeZone())));
       if (!owed
-          && (last.filter(item -> item.day().equals(today)).isPresent() || roster.isEmpty())) {
+          && (last.filter(item -> !item.takenAt().isBefore(midnight)).isPresent()
+              || roster.isEmpty())) {
         return;
       }
       running.set(true);

@@ -38,6 +38,7 @@ public final class Report {
   public String style = "";
   public String ask = "";
   public String empty = "";
+  public boolean listing;
   public @Nullable Option mainLink;
   public final List<Option> actions = new ArrayList<>();
   public final List<Button> buttons = new ArrayList<>();
@@ -92,6 +93,7 @@ public final class Report {
 
   public Report list(Slice<?> page, Block.Grid rows, String whenEmpty) {
     slice = page;
+    listing = true;
     empty = rows.rows().isEmpty() ? whenEmpty : "";
     return rows.rows().isEmpty() ? this : section("", rows);
   }

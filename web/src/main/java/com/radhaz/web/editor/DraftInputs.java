@@ -18,14 +18,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A draft as the editor shows it: by field for the form, and by label for comparing. */
 @ApplicationScoped
 public class DraftInputs {
   static final String NEEDED_MEASURES = "measures";
-  private static final Pattern ROW = Pattern.compile("\\[(\\d+)]");
 
   @Inject WordingLibrary wording;
 
@@ -53,7 +50,9 @@ public class DraftInputs {
           shown.put(option.label(), form.chosen(control.name(), option.value()) ? "Yes" : "No");
         }
       } else {
-        shown.put(label(control), show(control, value.isEmpty() ? control.fallback() : value));
+        shown.put(
+            control.labelAt(control.name()),
+            show(control, value.isEmpty() ? control.fallback() : value));
       }
     }
     // An input with no control is still compared, under its path.
@@ -95,13 +94,6 @@ public class DraftInputs {
 
   private static boolean inUse(Control control, Form form) {
     return form.values().containsKey(control.name());
-  }
-
-  private static String label(Control control) {
-    Matcher row = ROW.matcher(control.name());
-    return row.find() && !row.group(1).equals("0")
-        ? control.label() + ", row " + (Integer.parseInt(row.group(1)) + 1)
-        : control.label();
   }
 
   private static String show(Control control, String value) {

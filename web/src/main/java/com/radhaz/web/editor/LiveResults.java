@@ -2,6 +2,7 @@ package com.radhaz.web.editor;
 
 import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.analysis.Analyzer;
+import com.radhaz.core.finding.FindingCode;
 import com.radhaz.core.finding.Mitigation;
 import com.radhaz.core.input.FieldProblem;
 import com.radhaz.core.input.FieldReader;
@@ -29,6 +30,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record LiveResults(
     Form form, List<String> needs, @Nullable Analysis analysis, List<Section> sections) {
+  public boolean lacksMeasures() {
+    return analysis != null
+        && analysis.findings().stream()
+            .anyMatch(finding -> finding.code() == FindingCode.MITIGATION_MISSING);
+  }
+
   static LiveResults of(Form form) {
     Map<String, String> fields = new HashMap<>(form.values());
     fields

@@ -88,7 +88,9 @@ public class NewStudyPages {
                 .needed()
                 .from("/pickers/" + Intake.CUSTOMER.name())
                 .hint("Those on file are suggested; any other is added."),
-            Control.text(Intake.PROJECT).needed()),
+            Control.text(Intake.PROJECT)
+                .needed()
+                .hint("A new project takes the title as its name.")),
         form,
         List.of());
   }

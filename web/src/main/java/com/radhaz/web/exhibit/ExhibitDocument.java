@@ -64,6 +64,10 @@ public record ExhibitDocument(
     List<Block> summary = paragraphs(content.conclusion().stream());
     summary.addAll(ExposureSections.summary(station, content.analysis()).blocks());
     summary.addAll(ExposureSections.safeDistances(station, content.analysis()).blocks());
+    if (content.exhibitVersion() > 0) {
+      // The conclusion has just said it.
+      summary.remove(ExposureSections.FEED_SPACE);
+    }
     List<Section> body = new ArrayList<>(List.of(new Section("Summary", summary).onNewPage()));
     body.addAll(workings(content));
     body.addAll(ending(snapshot, issuedAt));
@@ -118,7 +122,7 @@ public record ExhibitDocument(
             List.of(
                 new Section(parameters.title(), noted).onNewPage(),
                 CalculationSection.of(station, analysis),
-                ExposureSections.clearance(station, analysis)));
+                ExposureSections.clearance(station, analysis, content.exhibitVersion())));
     sections.addAll(FilingSections.pointingAndLicensing(station, analysis));
     sections.add(FigureSection.of(station, analysis));
     return sections;

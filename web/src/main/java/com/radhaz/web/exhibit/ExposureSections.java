@@ -9,6 +9,7 @@ import com.radhaz.core.limits.Tier;
 import com.radhaz.core.quantity.Figures;
 import com.radhaz.core.station.Clearance;
 import com.radhaz.core.station.Station;
+import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.Section;
@@ -22,6 +23,10 @@ import java.util.stream.Stream;
 public final class ExposureSections {
   /** The two edges of a band share a table. */
   private static final int SIDE_BY_SIDE = 2;
+
+  static final Block FEED_SPACE =
+      new Block.Paragraph(
+          "The space between the feed and the reflector is taken to exceed both limits.");
 
   private ExposureSections() {}
 
@@ -38,9 +43,7 @@ public final class ExposureSections {
                   + " each."));
     }
     if (!analysis.summary().feedRegionComputed()) {
-      blocks.add(
-          new Block.Paragraph(
-              "The space between the feed and the reflector is taken to exceed both limits."));
+      blocks.add(FEED_SPACE);
     }
     return new Section("Power density by region", blocks);
   }
@@ -74,6 +77,10 @@ public final class ExposureSections {
   }
 
   public static Section clearance(Station station, Analysis analysis) {
+    return clearance(station, analysis, StudyContent.EXHIBIT_VERSION);
+  }
+
+  static Section clearance(Station station, Analysis analysis, int exhibitVersion) {
     String title = "Clearance in front of the antenna";
     if (analysis.clearance().isEmpty()) {
       return Section.of(
@@ -83,9 +90,10 @@ public final class ExposureSections {
     }
     Clearance clearance = station.clearanceOrDefault();
     String lead =
-        "Beyond these horizontal distances, an object %s tall stays one antenna diameter below the beam axis. The antenna’s center is %s above its base, and the ground in front is %s."
+        "Beyond these horizontal distances, an object %s tall stays one antenna diameter below the beam axis. The antenna’s center is %s%s above its base, and the ground in front is %s."
             .formatted(
                 Figures.distance(clearance.objectHeightM()),
+                exhibitVersion > 0 && clearance.centerHeightM() == null ? "assumed to be " : "",
                 Figures.distance(clearance.centerHeight(station.antenna()).meters()),
                 ground(clearance.groundDropM()));
     String protects =

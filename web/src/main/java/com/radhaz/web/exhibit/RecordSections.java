@@ -86,13 +86,6 @@ final class RecordSections {
   }
 
   private static String signed(SignOff signature, FirmDetails firm) {
-    String meaning =
-        switch (signature.kind()) {
-          case PREPARED ->
-              "I prepared this study, and its inputs are correct to the best of my knowledge.";
-          case REVIEWED -> "I checked its inputs, method and results.";
-          case APPROVED -> "I approve this content for issue.";
-        };
     return Stream.of(
             signature.name(),
             signature.title(),
@@ -100,6 +93,6 @@ final class RecordSections {
             firm.time(signature.at()),
             signature.ownWork() ? "self-approval by an author" : "")
         .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", ", "", "\n" + meaning));
+        .collect(Collectors.joining(", ", "", "\n" + signature.kind().statement()));
   }
 }

@@ -64,6 +64,7 @@ public final class DensityPlots {
             "Angle off the beam axis (degrees)",
             FIRST_ANGLE_DEG,
             180,
+            180,
             beams.stream()
                 .flatMapToDouble(
                     beam ->

@@ -12,11 +12,16 @@ final class LogChart {
   private static final int RIGHT = 620;
   private static final int TOP = 24;
   private static final int BOTTOM = 256;
+  private static final double LETTER_WIDTH = 6;
 
-  private record Decades(int low, int high, int from, int to) {
+  private record Decades(int low, double high, int from, int to) {
     static Decades around(double least, double most, int from, int to) {
       return new Decades(
           (int) Math.floor(Math.log10(least)), (int) Math.ceil(Math.log10(most)), from, to);
+    }
+
+    Decades endingBy(double end) {
+      return new Decades(low, Math.min(high, Math.log10(end)), from, to);
     }
 
     double place(double value) {
@@ -24,7 +29,7 @@ final class LogChart {
     }
 
     void ticks(BiConsumer<Double, String> tick) {
-      for (int power = low; power <= high; power += 1 + (high - low) / 9) {
+      for (int power = low; power <= high; power += 1 + (int) (high - low) / 9) {
         tick.accept(
             place(Math.pow(10, power)),
             Math.abs(power) > 4 ? "1e" + power : Figures.plain(Math.pow(10, power)));
@@ -37,10 +42,21 @@ final class LogChart {
   private final Decades density;
 
   LogChart(String quantity, double least, double most, DoubleStream densities, ByTier limits) {
+    this(quantity, least, most, Double.POSITIVE_INFINITY, densities, limits);
+  }
+
+  /** For a quantity that has no values past {@code end}. */
+  LogChart(
+      String quantity,
+      double least,
+      double most,
+      double end,
+      DoubleStream densities,
+      ByTier limits) {
     var levels =
         DoubleStream.concat(densities, DoubleStream.of(limits.publicTier(), limits.occupational()))
             .summaryStatistics();
-    across = Decades.around(least, most, LEFT, RIGHT);
+    across = Decades.around(least, most, LEFT, RIGHT).endingBy(end);
     density = Decades.around(levels.getMin() / 3, levels.getMax() * 1.5, BOTTOM, TOP);
     across.ticks(
         (x, text) -> {
@@ -55,8 +71,7 @@ final class LogChart {
     for (Tier tier : Tier.values()) {
       double y = density.place(limits.get(tier));
       level(Pen.DASHED, y);
-      drawing.label(
-          RIGHT - 4, tier == Tier.PUBLIC ? y + 13 : y - 4, "end", tier.label() + " limit");
+      labelOverGrid(tier == Tier.PUBLIC ? y + 13 : y - 4, tier.label() + " limit");
     }
     drawing.label((LEFT + RIGHT) / 2.0, BOTTOM + 36, "middle", quantity);
     drawing.label(2, 12, "start", "mW/cm²");
@@ -99,5 +114,16 @@ final class LogChart {
 
   private void level(Pen pen, double y) {
     drawing.line(pen, new Drawing.Point(LEFT, y), new Drawing.Point(RIGHT, y));
+  }
+
+  private void labelOverGrid(double y, String text) {
+    double left = RIGHT - 6 - LETTER_WIDTH * text.length();
+    drawing.line(
+        Pen.BLANK,
+        new Drawing.Point(left, y - 10),
+        new Drawing.Point(RIGHT - 2, y - 10),
+        new Drawing.Point(RIGHT - 2, y + 2),
+        new Drawing.Point(left, y + 2));
+    drawing.label(RIGHT - 4, y, "end", text);
   }
 }

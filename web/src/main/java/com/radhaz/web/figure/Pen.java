@@ -17,7 +17,9 @@ public enum Pen {
   /** Fills its outline. */
   SHADE("#dde5ee", 0, 0, 0),
   /** Fills its outline. */
-  SOLID("#111111", 0, 0, 0);
+  SOLID("#111111", 0, 0, 0),
+  /** Clears the place of a label. */
+  BLANK("#ffffff", 0, 0, 0);
 
   private final String color;
   private final float width;

@@ -8,6 +8,8 @@ import com.radhaz.persistence.store.DateField;
 import com.radhaz.persistence.study.Draft;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +31,8 @@ public record Control(
     String source) {
   /** The part that holds what was typed into pickers' search boxes, which is never saved. */
   public static final String FIND = "find";
+
+  private static final Pattern ROW = Pattern.compile("\\[(\\d+)]");
 
   public Control(
       String kind,
@@ -174,6 +178,14 @@ public record Control(
   /** Choosing one of its options redraws the editor with that antenna's figures. */
   public boolean fillsAntenna() {
     return name.equals(Draft.CATALOG_ANTENNA);
+  }
+
+  /** Its label for the field at a path, which says the row of a list unless that is the first. */
+  public String labelAt(String path) {
+    Matcher row = ROW.matcher(path);
+    return row.find() && !row.group(1).equals("0")
+        ? label + ", row " + (Integer.parseInt(row.group(1)) + 1)
+        : label;
   }
 
   public String searchName() {

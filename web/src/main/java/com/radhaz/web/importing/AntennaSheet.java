@@ -9,6 +9,7 @@ import com.radhaz.persistence.catalog.Catalog;
 import com.radhaz.persistence.store.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,14 @@ public final class AntennaSheet extends RegisterSheet<AntennaDetails> {
 
   @Override
   public List<String> summary(AntennaDetails antenna) {
-    return List.of(antenna.figures());
+    Map<String, String> fields = fields(antenna);
+    Stream<String> others =
+        APERTURE.stream()
+            .filter(
+                column ->
+                    !Set.of("", "0", "1", Shape.CIRCULAR.code()).contains(column.in(fields, 0)))
+            .map(column -> column.heading() + ": " + column.in(fields, 0));
+    return Stream.concat(Stream.of(antenna.figures()), others).toList();
   }
 
   @Override

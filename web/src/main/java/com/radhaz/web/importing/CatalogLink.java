@@ -26,6 +26,7 @@ final class CatalogLink {
   private final Catalog catalog;
   private final Map<Long, AntennaDetails> byId = new HashMap<>();
   private Map<String, List<Stored<AntennaDetails>>> byName = Map.of();
+  private @Nullable Map<String, List<Stored<AntennaDetails>>> byOneName;
   private boolean listsFrequencies;
 
   CatalogLink(Catalog catalog) {
@@ -33,7 +34,7 @@ final class CatalogLink {
   }
 
   void lookUp(Mapping mapping) {
-    byName = catalog.named(mapping.keys(NAME));
+    byName = new HashMap<>(catalog.named(mapping.keys(NAME)));
     listsFrequencies = mapping.sourceOf(StationColumns.FREQUENCY).isPresent();
   }
 
@@ -50,10 +51,20 @@ final class CatalogLink {
   /**
    * Fills in what the row leaves out, and gives notes on that.
    *
-   * @param linked the entry that the stored study has, whose figures it is not given again
+   * @param stored if it has the entry already, it is not given the entry's figures again
    */
-  List<String> complete(Map<String, String> given, @Nullable Long linked) {
+  List<String> complete(Map<String, String> given, @Nullable Draft stored) {
+    Long linked = stored == null ? null : stored.catalogAntennaId();
+    if (stored == null || linked != null) {
+      spellOut(given);
+    }
     if (!given.containsKey(AntennaSheet.MODEL.path())) {
+      if (stored == null && !given.containsKey(StationColumns.DIAMETER.path())) {
+        throw new InvalidInputException(
+            StationColumns.DIAMETER.path(),
+            "Diameter is required, unless the column Model, or Make and model, names one antenna of"
+                + " the catalog.");
+      }
       return List.of();
     }
     List<String> name = NAME.stream().map(column -> column.in(given, 0)).toList();
@@ -96,6 +107,49 @@ final class CatalogLink {
       given.putAll(Json.fields(Json.tree(Map.of("station", Map.of("frequencies", entry.gains())))));
     }
     return derivesGain ? List.of() : fillGains(given, entry);
+  }
+
+  /**
+   * A row with no figures may name its antenna in one cell: in full, or by a model that only one
+   * has.
+   */
+  private void spellOut(Map<String, String> given) {
+    String text =
+        given.getOrDefault(
+            AntennaSheet.MODEL.path(), given.getOrDefault(Draft.ANTENNA_NAME.name(), ""));
+    if (text.isEmpty()
+        || !(AntennaSheet.MANUFACTURER.in(given, 0) + StationColumns.DIAMETER.in(given, 0))
+            .isEmpty()) {
+      return;
+    }
+    List<Stored<AntennaDetails>> found =
+        byOneName().getOrDefault(Names.key(List.of(text)), List.of());
+    if (found.size() > 1) {
+      throw new InvalidInputException(
+          AntennaSheet.MODEL.path(),
+          "Several antennas of the catalog have this name. Add a column Manufacturer.");
+    }
+    for (Stored<AntennaDetails> entry : found) {
+      given.put(AntennaSheet.MANUFACTURER.path(), entry.details().manufacturer());
+      given.put(AntennaSheet.MODEL.path(), entry.details().model());
+      byName.put(
+          Names.key(List.of(entry.details().manufacturer(), entry.details().model())), found);
+    }
+  }
+
+  private Map<String, List<Stored<AntennaDetails>>> byOneName() {
+    if (byOneName == null) {
+      byOneName = new HashMap<>();
+      for (Stored<AntennaDetails> entry : catalog.all("")) {
+        for (String name :
+            entry.details().archived()
+                ? List.<String>of()
+                : List.of(entry.details().name(), entry.details().model())) {
+          byOneName.computeIfAbsent(Names.key(List.of(name)), key -> new ArrayList<>()).add(entry);
+        }
+      }
+    }
+    return byOneName;
   }
 
   /** Within 2%, as 8 ft is of 2.4 m. */

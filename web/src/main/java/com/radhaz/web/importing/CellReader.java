@@ -7,12 +7,14 @@ import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.input.NumberField;
 import com.radhaz.core.input.QuantityParser;
 import com.radhaz.core.input.UnreadableException;
+import com.radhaz.core.station.Mount;
 import com.radhaz.web.sheet.SheetCell;
 import com.radhaz.web.sheet.SheetRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,6 +46,9 @@ final class CellReader {
       Pattern.compile("(?i)m[\\s\\d.,]+s|deg\\w*|min\\w*|sec\\w*|[dm'\"′″’”º]");
 
   private static final Pattern SEPARATOR = Pattern.compile("[;\\n]|,\\s");
+
+  private static final Map<String, String> SYNONYMS =
+      Map.of("rooftop", Mount.ROOF.code(), "truck", Mount.VEHICLE.code());
 
   private boolean decimalPoints;
   private boolean decimalCommas;
@@ -172,7 +177,7 @@ final class CellReader {
 
   /** A choice by its code or its label. Anything else goes on as it is, to be refused by name. */
   private static String code(Column column, String text) {
-    String plain = Headings.plain(text);
+    String plain = SYNONYMS.getOrDefault(Headings.plain(text), Headings.plain(text));
     return column.choices().stream()
         .filter(
             choice ->

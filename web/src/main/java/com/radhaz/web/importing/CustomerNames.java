@@ -3,18 +3,22 @@ package com.radhaz.web.importing;
 import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.Lookalikes;
 import com.radhaz.persistence.register.Names;
 import com.radhaz.persistence.store.Stored;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The customers that a sheet's column Customer names. */
 final class CustomerNames {
   private final Customers customers;
   private final Map<Long, String> byId = new HashMap<>();
   private Map<String, List<Stored<CustomerDetails>>> byName = Map.of();
+
+  private @Nullable Lookalikes lookalikes;
 
   CustomerNames(Customers customers) {
     this.customers = customers;
@@ -45,6 +49,14 @@ final class CustomerNames {
       throw archived();
     }
     return active.stream().findFirst();
+  }
+
+  /** Refuses a new name that resembles one on file, or one in an earlier row. */
+  void admit(String name) {
+    if (lookalikes == null) {
+      lookalikes = customers.lookalikes();
+    }
+    lookalikes.admit(ProjectSheet.CUSTOMER.path(), name);
   }
 
   static InvalidInputException archived() {

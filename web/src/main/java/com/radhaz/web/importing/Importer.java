@@ -7,13 +7,14 @@ import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.staff.Permission;
 import com.radhaz.persistence.store.NamedFile;
 import com.radhaz.persistence.store.RefusedException;
-import com.radhaz.web.sheet.SheetRow;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -56,33 +57,41 @@ class Importer {
         });
   }
 
-  /** A corrected file is read as the one that it replaces was, as far as its headings allow. */
+  /**
+   * A corrected file is read as the one that it replaces was, but for columns whose heading has
+   * changed.
+   */
   Map<String, String> choicesFor(NamedFile corrected, ImportJob job, NamedFile replaced) {
     Map<String, String> choices = new HashMap<>(job.choices());
     Predicate<String> ofLayout =
         name ->
             Source.isChoice(name) || name.equals(Mapping.SHEET) || name.equals(Mapping.HEADER_ROW);
-    if (choices.keySet().stream().anyMatch(ofLayout)
-        && !sameHeadings(job.kind(), replaced, corrected, choices)) {
-      choices.keySet().removeIf(ofLayout);
+    if (choices.keySet().stream().anyMatch(ofLayout)) {
+      Set<String> kept = new HashSet<>();
+      List<Source> before = columnsOf(replaced, job);
+      for (Source source : columnsOf(corrected, job)) {
+        if (before.stream()
+            .anyMatch(
+                old -> old.index() == source.index() && old.heading().equals(source.heading()))) {
+          kept.addAll(
+              List.of(
+                  source.columnChoice(), source.unitChoice(), Mapping.SHEET, Mapping.HEADER_ROW));
+        }
+      }
+      choices.keySet().removeIf(ofLayout.and(name -> !kept.contains(name)));
     }
     return choices;
   }
 
-  private boolean sameHeadings(
-      String kindName, NamedFile one, NamedFile other, Map<String, String> choices) {
-    Function<NamedFile, SheetRow> header =
-        file ->
-            inTurn(
-                file,
-                () ->
-                    Mapping.of(file.content(), kinds.named(kindName, choices), choices)
-                        .table()
-                        .header());
+  private List<Source> columnsOf(NamedFile file, ImportJob job) {
     try {
-      return header.apply(one).equals(header.apply(other));
+      return inTurn(
+          file,
+          () ->
+              Mapping.of(file.content(), kinds.named(job.kind(), job.choices()), job.choices())
+                  .sources());
     } catch (InvalidInputException | RefusedException leftToThePreview) {
-      return false;
+      return List.of();
     }
   }
 

@@ -97,6 +97,7 @@ public class JobPages {
         runner.start(visit.actor(), job, visit.field(FINGERPRINT));
       } else {
         jobs.choose(job, chosen(job));
+        return Pages.redirect("/import/" + id + "?changed=1");
       }
     }
     return Pages.redirect("/import/" + id);

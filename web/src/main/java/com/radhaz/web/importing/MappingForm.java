@@ -82,7 +82,7 @@ final class MappingForm {
                 mapping.sources().stream()
                     .filter(each -> each.index() == source.index())
                     .map(Source::column)
-                    .map(each -> each == null ? "Not read" : each.label())
+                    .map(each -> each == null ? "Not recognized" : each.label())
                     .collect(Collectors.joining(", and ")),
                 options)
             .hint(sample);

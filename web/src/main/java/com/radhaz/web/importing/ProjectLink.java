@@ -116,6 +116,9 @@ final class ProjectLink {
         .required(renamed(ProjectDetails.NUMBER, ProjectSheet.NUMBER), study.projectNumber())
         .text(renamed(ProjectDetails.NAME, NAME), study.projectName())
         .done();
+    if (newCustomer) {
+      customersByName.admit(study.customer());
+    }
     if (!adds) {
       throw new InvalidInputException(
           (newCustomer ? ProjectSheet.CUSTOMER : ProjectSheet.NUMBER).path(),

@@ -34,6 +34,12 @@ public record ReportView(ImportReport report, boolean stations, Slice<Row> slice
                     .toList()));
   }
 
+  public boolean leavesCallSigns() {
+    return stations
+        && report.ignoredColumns().stream()
+            .anyMatch(name -> Headings.plain(name).contains("callsign"));
+  }
+
   public boolean writes() {
     return report.created() + report.updated() > 0;
   }

@@ -155,7 +155,7 @@ final class StationSheet implements SheetKind<StoredDraft> {
 
   @Override
   public List<String> complete(Map<String, String> given, @Nullable StoredDraft before) {
-    return catalog.complete(given, before == null ? null : before.draft().catalogAntennaId());
+    return catalog.complete(given, before == null ? null : before.draft());
   }
 
   @Override

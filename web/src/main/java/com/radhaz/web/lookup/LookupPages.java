@@ -13,6 +13,7 @@ import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.access.Upload;
 import com.radhaz.web.access.Visit;
+import com.radhaz.web.archive.PdfFiles;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.Report;
@@ -64,7 +65,10 @@ public class LookupPages {
             () -> {
               String hash =
                   visit.field(PdfMatcher.HASH).isBlank()
-                      ? Sha256.of(upload.file(Archive.PDF, FileStore.MOST_BYTES).content())
+                      ? Sha256.of(
+                          PdfFiles.require(
+                              upload.file(Archive.PDF, FileStore.MOST_BYTES).content(),
+                              "Only the PDF of an exhibit is its record."))
                       : visit.field(PdfMatcher.HASH);
               return Pages.redirect("/lookup?sha256=" + matcher.match(hash).sha256());
             },

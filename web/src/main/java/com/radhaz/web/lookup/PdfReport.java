@@ -4,6 +4,7 @@ import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.lookup.Filings;
 import com.radhaz.persistence.lookup.Lookups;
+import com.radhaz.persistence.lookup.Tenure;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
@@ -87,5 +88,14 @@ class PdfReport {
     facts
         .add("Issued", revision.issuance(), issued -> details.time(issued.at()))
         .add("Filed", filings.of(revision.ref()).summary());
+    for (Tenure tenure : lookups.tenures(revision.studyId())) {
+      if (tenure.revision() == revision.number()) {
+        facts.add("Current until", tenure.until(), details::time);
+      } else if (tenure.until() == null) {
+        report.link(
+            RevisionPages.address(new RevisionRef(revision.studyId(), tenure.revision())),
+            "Revision " + tenure.revision() + " is current");
+      }
+    }
   }
 }

@@ -13,6 +13,8 @@ import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -46,6 +48,17 @@ class CustomerKind implements RecordKind<CustomerDetails> {
         customer.name(),
         customer.contacts().stream().map(Contact::name).collect(Collectors.joining(", ")),
         RecordKind.status(customer.archived()));
+  }
+
+  @Override
+  public List<Control> related(long id) {
+    String name =
+        URLEncoder.encode(
+            customers.get(id).details().name().replaceFirst("(?s)^(.{100}).+", "$1"),
+            StandardCharsets.UTF_8);
+    return List.of(
+        Control.link("Its projects", "/projects?q=" + name),
+        Control.link("Its studies", "/studies?q=" + name));
   }
 
   @Override

@@ -49,7 +49,10 @@ class ProjectKind implements RecordKind<ProjectDetails> {
 
   @Override
   public List<Control> related(long id) {
-    return List.of(Control.link("Its studies", "/studies?projectId=" + id));
+    long customer = projects.get(id).details().customerId();
+    return List.of(
+        Control.link("For " + customers.get(customer).details().name(), "/customers/" + customer),
+        Control.link("Its studies", "/studies?projectId=" + id));
   }
 
   @Override

@@ -37,6 +37,7 @@ public class QueuePages {
         List.of(
             "Study",
             "State",
+            "Number",
             "Customer",
             "Due",
             "Warnings",
@@ -49,6 +50,7 @@ public class QueuePages {
                     List.of(
                         Cell.link(row.study().title(), RevisionPages.address(row.study().ref())),
                         Cell.badge(row.study().state()),
+                        Cell.figure(row.study().number()),
                         Cell.of(row.study().customer()),
                         due(row.dueOn(), firm),
                         Cell.figure(Integer.toString(row.warnings())),
@@ -114,7 +116,7 @@ public class QueuePages {
 
   private static Cell due(@Nullable LocalDate day, FirmDetails firm) {
     if (day == null) {
-      return Cell.of("—");
+      return Cell.of("");
     }
     return firm.startOf(day.plusDays(1)).isAfter(Instant.now())
         ? Cell.figure(day.toString())

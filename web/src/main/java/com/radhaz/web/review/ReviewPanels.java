@@ -77,17 +77,22 @@ public class ReviewPanels {
       return null;
     }
     List<Option> links = new ArrayList<>();
+    List<Section> sections = new ArrayList<>(comparer.sections(visit.actor(), before, now));
     Edition.revisionBefore(revision)
         .filter(issued -> !issued.equals(before))
         .ifPresent(
-            issued ->
-                links.add(
-                    new Option(
-                        issued.linkTo(now), "Changes since revision " + issued.ref().number())));
+            issued -> {
+              String since = " since revision " + issued.ref().number();
+              links.add(new Option(issued.linkTo(now), "Changes" + since));
+              // Whoever approves must see these, however many submissions ago they flipped.
+              comparer.sections(visit.actor(), issued, now).stream()
+                  .filter(part -> part.title().equals(Comparer.Part.VERDICTS.label()))
+                  .forEach(part -> sections.add(new Section(part.title() + since, part.blocks())));
+            });
     links.add(new Option(before.linkTo(now), "Compare others"));
     return new Changes(
         before.submission() > 0 ? "the previous submission" : "revision " + before.ref().number(),
-        comparer.sections(visit.actor(), before, now),
+        sections,
         links);
   }
 

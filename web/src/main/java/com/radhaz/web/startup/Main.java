@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.radhaz.persistence.backup.Backup;
 import com.radhaz.persistence.backup.BackupException;
 import com.radhaz.persistence.backup.Restore;
+import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.staff.Passwords;
 import com.radhaz.web.access.AccessSettings;
 import com.radhaz.web.backup.DailyBackups;
@@ -14,6 +15,7 @@ import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -106,7 +108,10 @@ public final class Main {
     for (String table : restore.into(login.direct())) {
       System.out.println("Left out the table " + table + ", which is not one of Radhaz's.");
     }
-    System.out.println("Restored the backup of " + restore.takenAt() + ".");
+    System.out.println(
+        "Restored the backup of "
+            + new FirmDetails("", "", "UTC", false).time(restore.takenAt())
+            + ".");
     maintain(login, "verify");
   }
 

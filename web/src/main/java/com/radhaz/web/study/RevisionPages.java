@@ -5,6 +5,8 @@ import com.radhaz.core.input.FieldProblem;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
+import com.radhaz.persistence.study.SignatureKind;
+import com.radhaz.persistence.study.State;
 import com.radhaz.persistence.study.Verb;
 import com.radhaz.persistence.study.Workflow;
 import com.radhaz.web.access.Visit;
@@ -20,6 +22,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -45,6 +48,28 @@ public class RevisionPages {
     /** The reader is an author, and so the next step is somebody else's. */
     public boolean waitsForAnother() {
       return revision.verbs().contains(Verb.WITHDRAW) && !revision.verbs().contains(Verb.RETURN);
+    }
+
+    /** What the step signs in the reader's name; empty if it signs nothing. */
+    public String statement(VerbForm verb) {
+      boolean reviews =
+          verb.code().equals(Verb.REVIEW.code())
+              || (verb.approves() && revision.state() == State.IN_REVIEW);
+      return Stream.of(SignatureKind.values())
+          .filter(
+              kind ->
+                  switch (kind) {
+                    case PREPARED -> verb.code().equals(Verb.SUBMIT.code());
+                    case REVIEWED -> reviews;
+                    case APPROVED -> verb.approves();
+                  })
+          .map(SignatureKind::statement)
+          .collect(Collectors.joining(" "));
+    }
+
+    /** Approving includes the review, so a review alone is the lesser choice. */
+    public boolean lesser(VerbForm verb) {
+      return verb.code().equals(Verb.REVIEW.code()) && revision.verbs().contains(Verb.APPROVE);
     }
 
     public boolean hasErrors() {

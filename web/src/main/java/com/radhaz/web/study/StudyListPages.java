@@ -14,7 +14,6 @@ import com.radhaz.persistence.store.Slice;
 import com.radhaz.persistence.study.IndexCatchUp;
 import com.radhaz.persistence.study.RevisionRef;
 import com.radhaz.persistence.study.State;
-import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.persistence.study.StudyFilter;
 import com.radhaz.persistence.study.StudyLists;
 import com.radhaz.persistence.study.StudyRow;
@@ -179,11 +178,18 @@ public class StudyListPages {
                         row.state() == State.DRAFT && returned.contains(row.ref())
                             ? new Cell("Draft, returned", "badge returned", "")
                             : Cell.badge(row.state()),
-                        Cell.figure(StudyContent.numberOf(row.id()) + " rev. " + row.revision()),
+                        Cell.figure(row.number()),
                         Cell.of(row.customer()),
                         Cell.of(row.projectNumber()),
-                        Cell.of(row.callSign()),
+                        callSign(row),
                         Cell.figure(details.time(row.changedAt()))))
             .toList());
+  }
+
+  private static Cell callSign(StudyRow row) {
+    Integer filed = row.filedRevision();
+    return filed == null
+        ? Cell.of("")
+        : Cell.link(row.callSign(), RevisionPages.address(new RevisionRef(row.id(), filed)));
   }
 }

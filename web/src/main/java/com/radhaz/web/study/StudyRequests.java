@@ -76,7 +76,11 @@ public final class StudyRequests {
 
   /** One of a revision's files: exhibit.pdf, exhibit.docx or sign.pdf. */
   static Response download(Revisions revisions, Visit visit, RevisionRef ref, String file) {
-    String name = StudyContent.numberOf(ref.studyId()) + "-rev" + ref.number();
+    String name =
+        StudyContent.numberOf(ref.studyId())
+            + "-rev"
+            + ref.number()
+            + (revisions.peek(ref).state().open() ? "-draft" : "");
     return switch (file) {
       case "exhibit.pdf" ->
           attachment(name, ExhibitFormat.PDF, revisions.file(ref, ExhibitFormat.PDF));

@@ -42,9 +42,11 @@ class FirstStudyIT {
       assertThat(browser.field("Trained personnel only")).not().isChecked();
       browser.shot("editor");
       enter(page.getByText("Save draft"));
+      assertThat(page.getByText("You sign: “I prepared this study")).isVisible();
       enter(page.getByText("Submit for review"));
       assertThat(page.locator("#state")).hasText("In review");
       assertThat(page.locator("main")).containsText("Example Dairy");
+      assertThat(page.locator("main")).containsText("center is assumed to be 2.200 m");
       assertThat(page.locator("main")).containsText("such as locked access to the roof");
       assertThat(page.locator("main")).containsText("by at least 2.400 m (7.874 ft)");
     }
@@ -81,6 +83,19 @@ class FirstStudyIT {
           "4");
       browser.press("Save draft");
       assertThat(page.locator("#newCustomer-note")).containsText("is archived");
+
+      browser.fill(
+          "Customer name",
+          "Example " + name + " Farms, Inc.",
+          "Latitude (°)",
+          "35",
+          "Longitude (°)",
+          "97");
+      assertThat(page.getByText("Read as 97° east")).isVisible();
+      browser.press("Add the needed measures");
+      assertThat(browser.field("Warning signs")).isChecked();
+      browser.press("Save draft");
+      assertThat(page.locator("#newCustomer-note")).containsText("nearly the name");
 
       browser.fill("Customer name", "<EXAMPLE>  " + name + " farms");
       browser.press("Save draft");

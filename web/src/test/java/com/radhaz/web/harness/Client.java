@@ -71,8 +71,11 @@ public record Client(Server server, String authorization) {
 
   /** Drafts a study for a new customer, and gives the path of its first revision. */
   public String draft(String station, String mitigations) throws Exception {
-    JsonNode customer =
-        post("/customers", "{'name':'Ελλάς <b>Example</b> & Co'}").json(201).get("id");
+    return draftFor("Ελλάς <b>Example</b> & Co", station, mitigations);
+  }
+
+  public String draftFor(String name, String station, String mitigations) throws Exception {
+    JsonNode customer = post("/customers", "{'name':'" + name + "'}").json(201).get("id");
     JsonNode project =
         post("/projects", "{'customerId':%s,'number':'P-1','name':'Uplink'}".formatted(customer))
             .json(201)

@@ -253,6 +253,28 @@ class ImportIT {
         .contains("\"minorM\":0.7", "\"frequencyGHz\":14.5", "\"powerW\":8.0");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Model, @-1", "Model, Maker @-1", "Make and model, maker  @-1"})
+  void oneCellCanNameACatalogAntenna(String heading, String cell) throws Exception {
+    Uploads.post(
+            engineer,
+            ANTENNAS,
+            Uploads.HEADINGS
+                + "\nMaker,@-1,1.2,14,43\nMaker,@-2,1.2,14,43\nOther,@-2,1.8,14,46"
+                    .replace("@", name))
+        .json(200);
+    String route = "/stations/import?projectId=" + Uploads.project(engineer, name);
+    String headings = "Title,Power,Mount," + heading + "\nA,4,Rooftop,";
+
+    assertThat(Uploads.post(engineer, route, headings + name + "-2").json(422).toString())
+        .contains("Several antennas");
+    Uploads.post(engineer, route, headings + name + "-3").json(422);
+    assertThat(imported(route, headings + cell.replace("@", name)).toString())
+        .contains("\"diameterM\":1.2", "\"gainDbi\":43.0", "\"mount\":\"roof\"");
+    assertThat(Uploads.counts(Uploads.post(engineer, route, headings + cell.replace("@", name))))
+        .isEqualTo("0/0/1");
+  }
+
   @Test
   void aMaskedNumberReadsAsShownAndATotalsRowIsRefused() throws Exception {
     try (XSSFWorkbook book = new XSSFWorkbook()) {

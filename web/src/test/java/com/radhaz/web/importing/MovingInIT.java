@@ -60,7 +60,7 @@ class MovingInIT {
     replace("Price;" + headings.replace(";Price", "") + "1;@;Dish 1;240;14,0;49,1\n");
     assertThat(page.locator(".notice")).containsText("no column Diameter (m)");
     page.navigate(mapped);
-    replace(headings + rows);
+    replace(headings.replace("Price", "Price;Remarks") + rows);
     browser.follow("Next");
     assertThat(page.locator("tbody tr")).hasCount(10);
     browser.press("Import");

@@ -163,6 +163,26 @@ class StationPlacesIT {
   }
 
   @Test
+  void aNameThatIsNearlyAnothersMakesNoTwin() throws Exception {
+    Uploads.project(engineer, name + " Oil Inc.");
+    String csv =
+        sheet(
+            "@ Oil,P-2,,Depot",
+            "@ Gas LLC,G-1,,Harbor",
+            "The @ Gas,G-2,,Mill",
+            "@ Gasworks,W-1,,Yard");
+
+    assertThat(
+            Uploads.post(engineer, ROUTE + "?addProjects=true", csv)
+                .json(422)
+                .get("errors")
+                .findValuesAsText("message"))
+        .satisfiesExactly(
+            message -> assertThat(message).contains("“" + name + " Oil Inc.”"),
+            message -> assertThat(message).contains("“" + name + " Gas LLC”"));
+  }
+
+  @Test
   void colleaguesSaveWhileAnImportIsUnderWay() throws Exception {
     Uploads.project(engineer, name + " First");
     long second = Uploads.project(engineer, name + " Second");

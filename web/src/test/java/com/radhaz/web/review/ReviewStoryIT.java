@@ -11,6 +11,7 @@ import com.radhaz.web.harness.Server;
 import com.radhaz.web.harness.Studies;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 /** A re-issue, as its engineer, a manager on a phone and an auditor go through it in Chromium. */
@@ -22,7 +23,11 @@ class ReviewStoryIT {
   @Test
   void aReissueIsReturnedApprovedAndAudited() throws Exception {
     studies = Studies.ofNewStaff();
-    String first = studies.issue(studies.draft());
+    String first =
+        studies.issue(
+            studies
+                .engineer()
+                .draftFor("Example Harbor Authority", Client.STATION, Client.MEASURES));
     String second = studies.reissue(first);
     try (Browser opened = new Browser(Server.shared())) {
       browser = opened;
@@ -126,8 +131,10 @@ class ReviewStoryIT {
     assertThat(page.locator("#changes")).containsText("Line loss (dB)");
     assertThat(page.locator("#changes thead").first()).containsText("Submission 1Now");
     assertThat(page.getByText("Returned by")).containsText("See my comment.");
+    assertThat(page.locator("#changes")).containsText("Verdicts that changed since revision 1");
     browser.shot("comments-phone");
     browser.press("Resolve");
+    assertThat(page.getByText("You sign:").last()).containsText("method and results. I approve");
     browser.fill("Your password", Server.PASSWORD);
     browser.press("Approve and sign");
     assertThat(page.getByText("Issue exhibit")).isInViewport();
@@ -163,11 +170,31 @@ class ReviewStoryIT {
           .setInputFiles(new FilePayload("a.pdf", "application/pdf", pdf));
       browser.press("Check");
       assertThat(page.locator("main"))
-          .containsText(revision.equals(first) ? "it is superseded" : "current revision");
+          .containsText(revision.equals(first) ? "Revision 2 is current" : "current revision");
     }
     browser.shot("lookup");
+    page.navigate("/lookup");
+    browser
+        .field("Choose or drop the PDF")
+        .setInputFiles(new FilePayload("a.csv", "text/csv", new byte[] {'a'}));
+    browser.press("Check");
+    assertThat(page.locator("#pdf-note")).containsText("not a PDF");
+    String third = studies.reissue(second);
+    page.navigate("/studies?q=E990077");
+    browser.follow("E990077 (rev. 2)");
+    assertThat(page.locator("#state")).hasText("Issued");
+    Assertions.assertThat(
+            auditor
+                .get(third + "/exhibit.pdf")
+                .response()
+                .headers()
+                .allValues("Content-Disposition"))
+        .singleElement()
+        .asString()
+        .contains("-rev3-draft.pdf");
     page.navigate("/audit?studyId=" + Studies.idOf(first));
-    assertThat(page.locator("main")).containsText("Transmitter power (W): 40 → 100");
+    assertThat(page.locator("main")).containsText("Amplifier power (W): 40 → 100");
+    assertThat(page.locator("main")).containsText("State: Draft → In review");
     browser.shot("trail");
   }
 
