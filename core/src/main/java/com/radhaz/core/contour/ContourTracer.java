@@ -118,14 +118,11 @@ final class ContourTracer {
   }
 
   private static double distance(Corner point, Corner from, Corner to) {
-    double dx = to.column() - from.column();
-    double dy = to.row() - from.row();
-    double x = point.column() - from.column();
-    double y = point.row() - from.row();
-    double along = Math.max(0, Math.min(1, (x * dx + y * dy) / Math.max(1e-12, dx * dx + dy * dy)));
-    x -= along * dx;
-    y -= along * dy;
-    return Math.sqrt(x * x + y * y);
+    return Ring.distance(
+        point.column() - from.column(),
+        point.row() - from.row(),
+        to.column() - from.column(),
+        to.row() - from.row());
   }
 
   private static double rounded(double value, double step) {

@@ -10,6 +10,10 @@ public record Frame(double left, double right, double bottom, double top) {
     return top - bottom;
   }
 
+  public Frame grownBy(double margin) {
+    return new Frame(left - margin, right + margin, bottom - margin, top + margin);
+  }
+
   public boolean contains(double x, double y) {
     return x >= left && x <= right && y >= bottom && y <= top;
   }

@@ -47,4 +47,20 @@ public record Ring(List<Double> xy) {
     }
     return inside;
   }
+
+  /** How far a point is from the line, on either side of it. */
+  public double distanceTo(double x, double y) {
+    return IntStream.range(0, size())
+        .mapToDouble(i -> distance(x - x(i), y - y(i), x(i + 1) - x(i), y(i + 1) - y(i)))
+        .min()
+        .orElseThrow();
+  }
+
+  /** From (x, y) to the segment that runs from the origin to (dx, dy). */
+  static double distance(double x, double y, double dx, double dy) {
+    double along = Math.max(0, Math.min(1, (x * dx + y * dy) / Math.max(1e-12, dx * dx + dy * dy)));
+    double acrossX = x - along * dx;
+    double acrossY = y - along * dy;
+    return Math.sqrt(acrossX * acrossX + acrossY * acrossY);
+  }
 }

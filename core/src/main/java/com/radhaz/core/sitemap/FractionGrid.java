@@ -52,17 +52,23 @@ record FractionGrid(Raster ofPublic, Raster ofOccupational) {
         .toList();
   }
 
+  /**
+   * A node just outside the outline counts too: straightening may cut across one, and one on the
+   * map's edge lies on the line itself. Another area's nodes are farther off.
+   */
   private static double highest(Raster raster, Ring outline, Frame bounds) {
+    double margin = 1.5 * SiteField.SLACK * (raster.x(1) - raster.x(0));
+    Frame near = bounds.grownBy(margin);
     double highest = 0;
     for (int row = 0; row < raster.rows(); row++) {
-      // A node on the map's edge lies on the outline, so it is tried from just inside.
-      double y = raster.y(Math.max(0.02, Math.min(raster.rows() - 1.02, row)));
+      double y = raster.y(row);
       for (int column = 0;
-          y >= bounds.bottom() && y <= bounds.top() && column < raster.columns();
+          y >= near.bottom() && y <= near.top() && column < raster.columns();
           column++) {
         if (raster.value(column, row) > highest) {
-          double x = raster.x(Math.max(0.02, Math.min(raster.columns() - 1.02, column)));
-          if (bounds.contains(x, y) && outline.encloses(x, y)) {
+          double x = raster.x(column);
+          if (near.contains(x, y)
+              && (outline.encloses(x, y) || outline.distanceTo(x, y) < margin)) {
             highest = raster.value(column, row);
           }
         }
