@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -37,15 +38,21 @@ public final class Cases {
    * A 2.4 m dish with 40 W at 14.25 GHz, changed by {@code path=value} pairs joined with {@code &}.
    */
   public static Station station(String changes) {
-    String all =
+    return read(
         "antenna.diameterM=2.4&transmitter.powerW=40&frequencies[0].frequencyGHz=14.25&frequencies[0].gainDbi=49.2&"
-            + changes;
+            + changes,
+        Station::read);
+  }
+
+  /** Reads {@code path=value} pairs joined with {@code &}. A later pair replaces an earlier one. */
+  public static <T> T read(String typed, Function<FieldReader, T> reader) {
     Map<String, String> fields = new HashMap<>();
     Pattern.compile("&")
-        .splitAsStream(all)
+        .splitAsStream(typed)
+        .filter(pair -> !pair.isEmpty())
         .map(pair -> pair.split("=", 2))
         .forEach(pair -> fields.put(pair[0].strip(), pair[1]));
-    return FieldReader.read(fields, Station::read);
+    return FieldReader.read(fields, reader);
   }
 
   public static Analysis analyze(String changes) {

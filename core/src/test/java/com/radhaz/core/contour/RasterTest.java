@@ -3,7 +3,9 @@ package com.radhaz.core.contour;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,46 @@ class RasterTest {
             .max()
             .orElseThrow();
     assertThat(strayed / 0.1).isBetween(slack / 5, slack + 0.02);
+  }
+
+  @Test
+  void straighteningKeepsEveryCornerOfARaggedOutlineWithinItsSlack() {
+    Random random = new Random(400);
+    Raster ragged = raster((x, y) -> Math.exp(random.nextGaussian()));
+    List<Ring> exact = ragged.above(1, 0).rings();
+    List<Ring> straight = ragged.above(1, 1).rings();
+    assertThat(straight).hasSameSizeAs(exact);
+    double strayed = 0;
+    for (int i = 0; i < exact.size(); i++) {
+      for (int corner = 0; corner < exact.get(i).size(); corner++) {
+        strayed =
+            Math.max(
+                strayed, distance(straight.get(i), exact.get(i).x(corner), exact.get(i).y(corner)));
+      }
+    }
+    assertThat(strayed / 0.1).isBetween(0.9, 1.02);
+  }
+
+  @Test
+  void aSingleNodeKeepsItsAreaHoweverMuchSlackThereIs() {
+    // In decibels 1 is halfway from 10 to 0.1, so the outline is a diamond one step across.
+    Contour contour = raster((x, y) -> x == 0 && y == 0 ? 10 : 0.1).above(1, 3);
+    assertThat(contour.rings().get(0).area()).isCloseTo(0.1 * 0.1 / 2, within(1e-9));
+  }
+
+  @Test
+  void highNodesThatTouchAtACornerAreOneArea() {
+    Raster saddle = new Raster(new Frame(0, 1, 0, 1), new double[][] {{10, 0.1}, {0.1, 10}});
+    // The unit square, less two corners with sides of a half.
+    assertThat(saddle.above(1, 0).rings()).extracting(Ring::area).containsExactly(0.75);
+  }
+
+  private static double distance(Ring ring, double x, double y) {
+    return IntStream.range(0, ring.size())
+        .mapToDouble(
+            i -> Line2D.ptSegDist(ring.x(i), ring.y(i), ring.x(i + 1), ring.y(i + 1), x, y))
+        .min()
+        .orElseThrow();
   }
 
   private static Raster raster(DoubleBinaryOperator value) {

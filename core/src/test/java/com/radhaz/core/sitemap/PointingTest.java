@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.radhaz.core.Cases;
-import com.radhaz.core.input.FieldReader;
 import com.radhaz.core.station.Site;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,13 +13,7 @@ class PointingTest {
   private static final Grounds EQUATOR = new Grounds(0, 0, 100, 2, null);
 
   private static Pointing pointing(String typed) {
-    return FieldReader.read(
-        Pattern.compile("&")
-            .splitAsStream(typed)
-            .filter(pair -> !pair.isEmpty())
-            .map(pair -> pair.split("=", 2))
-            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])),
-        Pointing::read);
+    return Cases.read(typed, Pointing::read);
   }
 
   /** From the equator, a satellite is below the horizon more than 81.3° away. */
@@ -58,5 +49,12 @@ class PointingTest {
     Pointing fixed = pointing("azimuthDeg=120&elevationDeg=8").orElse(site);
     assertThat(fixed.describe()).isEqualTo("azimuth 120°, elevation 8°");
     assertThat(fixed.azimuthsFrom(EQUATOR)).containsExactly(120.0);
+  }
+
+  @Test
+  void takesTenSatellitesAndNoMore() {
+    String ten = "satelliteLongitudesDeg=1;2;3;4;5;6;7;8;9;10";
+    assertThat(pointing(ten).sweepsFrom(EQUATOR)).hasSize(10);
+    assertThatThrownBy(() -> pointing(ten + ";11")).hasMessageContaining("give the arc");
   }
 }

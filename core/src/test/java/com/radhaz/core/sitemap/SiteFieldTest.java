@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.radhaz.core.Cases;
+import com.radhaz.core.contour.Frame;
+import com.radhaz.core.contour.Raster;
 import com.radhaz.core.limits.SignCategory;
 import java.util.List;
 import java.util.Random;
@@ -33,7 +35,7 @@ class SiteFieldTest {
   }
 
   /**
-   * 40 W over 4.5239 m² is 0.88419 mW/cm²; Snf is 2.2790 to 68.45 m; at 1 km, 0 dBi gives
+   * 40 W over 4.5239 m² is 0.88419 mW/cm²; Snf is 2.2903 to 68.45 m; at 1 km, 0 dBi gives
    * 3.1831e-7.
    */
   @ParameterizedTest
@@ -41,9 +43,9 @@ class SiteFieldTest {
     "0, 1, 3.5368",
     "2, 0, 0.88419",
     "0, -2, 0.88419",
-    "2.3, 30, 2.2790",
-    "2.5, 30, 0.022790",
-    "0, -100, 0.015600",
+    "2.3, 30, 2.2903",
+    "2.5, 30, 0.022903",
+    "0, -100, 0.015677",
     "0, -1000, 3.1831e-7",
     "173.648, 984.808, 1.5953e-6",
     "8.7265, 999.962, 0.026476"
@@ -51,7 +53,7 @@ class SiteFieldTest {
   void followsTheLawOfEachRegion(double east, double north, double mwPerCm2) {
     SiteAntenna antenna = antenna("", new Position(0, 0, 3), fixed(0, 0));
     assertThat(at(new Offset(east, north, 3), antenna).shares().get(0).mwPerCm2())
-        .isCloseTo(mwPerCm2, withinPercentage(0.6));
+        .isCloseTo(mwPerCm2, withinPercentage(0.01));
   }
 
   @Test
@@ -199,6 +201,22 @@ class SiteFieldTest {
     assertThat(GROUNDS.longitudeAt(-853.94)).isCloseTo(-100.01, within(1e-7));
     assertThatThrownBy(() -> GROUNDS.requireOnMap(position))
         .hasMessageContainingAll("northM", "off the map");
+  }
+
+  @Test
+  void eachNodeTakesTheWorstWithinAStepAndAFifth() {
+    // Nodes are 10 m apart along the beam, where the transition law is 156.77 m over the range.
+    SiteField field =
+        new SiteField(GROUNDS, List.of(antenna("", new Position(0, 0, 2), fixed(0, 0))));
+    Raster grid =
+        field
+            .grid(new Offset(0, 0, 2), Offset.EAST, Offset.NORTH, new Frame(-20, 10, 90, 130), 4)
+            .ofPublic();
+    assertThat(grid.rows()).isEqualTo(5);
+    assertThat(grid.value(2, 0)).isCloseTo(156.77 / (90 - 12), withinPercentage(0.01));
+    assertThat(grid.value(2, 4)).isCloseTo(156.77 / (130 - 12), withinPercentage(0.01));
+    // This one comes no nearer the axis than 8 m.
+    assertThat(grid.value(0, 4)).isCloseTo(1.5677 / Math.hypot(8, 118), withinPercentage(0.01));
   }
 
   static SiteAntenna antenna(String station, Position center, Pointing pointing) {
