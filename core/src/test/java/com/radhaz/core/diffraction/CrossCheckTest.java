@@ -3,9 +3,11 @@ package com.radhaz.core.diffraction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.radhaz.core.Cases;
 import com.radhaz.core.aperture.Beam;
+import com.radhaz.core.contour.Frame;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -105,5 +107,38 @@ class CrossCheckTest {
               within(0.02));
     }
     assertThat(found.peak().axialM()).isCloseTo(1.2 * 1.2 / wavelength, within(0.03));
+  }
+
+  /** 49.2 dBi implies 0.6476. A circle's own efficiency is 1 if uniform, and 0.9175 at −10 dB. */
+  @ParameterizedTest
+  @CsvSource({"49.2, 0, 0.6476", "49.2, -10, 0.7058", "51, -10, 1"})
+  void radiatesTheShareThatGivesTheStatedGain(double dbi, double taper, double share) {
+    Comparison found =
+        CrossCheck.of(Cases.station("frequencies[0].gainDbi=" + dbi), taper).frequencies().get(0);
+    assertThat(found.radiatedShare()).isCloseTo(share, within(1e-4));
+  }
+
+  /** Twice Rff; 1.5·√(PG/4πL) at 4 kW; and ten diameters where Rff is only 3.5 m. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', 328.55",
+    "transmitter.powerW=4000, 2440.7",
+    "frequencies[0].frequencyGHz=0.3&frequencies[0].gainDbi=10, 24"
+  })
+  void mapsACircleOnceFromOneDiameterToPastEveryExcess(String station, double toM) {
+    CrossCheck check = CrossCheck.of(Cases.station(station), 0);
+    assertThat(check.maps()).containsOnlyKeys(Cut.MAJOR);
+    Frame frame = check.maps().get(Cut.MAJOR).frame();
+    assertThat(Math.pow(10, frame.left())).isCloseTo(2.4, within(1e-9));
+    assertThat(Math.pow(10, frame.right())).isCloseTo(toM, withinPercentage(0.01));
+  }
+
+  @Test
+  void showsTheFrequencyWithTheLowerLimitOverOneWithTheHigherPeak() {
+    // Efficiencies of 0.648 and 0.439, against limits of 1 and 0.4 mW/cm².
+    CrossCheck check =
+        CrossCheck.of(
+            Cases.station("frequencies[1].frequencyGHz=0.6&frequencies[1].gainDbi=20"), 0);
+    assertThat(check.shown()).isEqualTo(1);
   }
 }

@@ -186,6 +186,17 @@ class DiffractedFieldTest {
         .hasMessageContaining("Send fewer");
   }
 
+  @Test
+  void takesFromOneToFiftyThousandPoints() {
+    var field = new DiffractedField(beam(""), -10, Cut.MAJOR);
+    FieldPoint point = Cases.read("axialM=1 km&radialM=50 cm", FieldPoint::read);
+    assertThat(point).isEqualTo(new FieldPoint(1000, 0.5));
+    assertThat(field.mwPerCm2(Collections.nCopies(50_000, point))).hasSize(50_000);
+    assertThatThrownBy(() -> field.mwPerCm2(Collections.nCopies(50_001, point)))
+        .hasMessageContaining("at most 50000");
+    assertThatThrownBy(() -> field.mwPerCm2(List.of())).hasMessageContaining("at least one");
+  }
+
   private static Beam beam(String changes) {
     return Beam.of(Cases.station(changes)).get(0);
   }
