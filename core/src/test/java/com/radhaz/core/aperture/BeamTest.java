@@ -41,7 +41,22 @@ class BeamTest {
     "RULE_25_209, 25.25, 60, 3",
     "RULE_25_209, 26, 60, -10",
     "RULE_25_209, 27.5, 60, 3",
-    "RULE_25_209, 30, 60, 3"
+    "RULE_25_209, 30, 60, 3",
+    "RULE_25_209, 13.99, 60, -10",
+    "RULE_25_209, 14.51, 60, -10",
+    "RULE_25_209, 24.74, 60, -10",
+    "RULE_25_209, 25.26, 60, -10",
+    "RULE_25_209, 27.49, 60, -10",
+    "RULE_25_209, 30.01, 60, -10",
+    "RULE_25_209, 14.25, 3.01, 20.036",
+    "RULE_25_209, 14.25, 9.21, 7.894",
+    "RULE_25_209, 14.25, 19.11, 0",
+    "RULE_25_209, 6, 48.01, -10",
+    "RULE_25_209, 29.5, 3.51, 18.367",
+    "RULE_25_209, 29.5, 7.01, 10.9",
+    "RULE_25_209, 29.5, 9.21, 10.894",
+    "RULE_25_209, 29.5, 19.11, 3",
+    "ENVELOPE, 14.25, 47.99, -10.029"
   })
   void followsTheEnvelopes(FarOffAxis method, double ghz, double angle, double dbi) {
     Beam beam = Beam.of(Cases.station("frequencies[0].frequencyGHz=" + ghz)).get(0);
@@ -78,5 +93,28 @@ class BeamTest {
     Beam beam = Beam.of(Cases.station("")).get(0);
     assertThat(beam.regionAt(beam.nearFieldExtent())).isEqualTo(Region.NEAR_FIELD);
     assertThat(beam.regionAt(beam.farFieldDistance())).isEqualTo(Region.FAR_FIELD);
+  }
+
+  /** θ0 is max(1°, 100λ/d), and λ is 0.021038 m. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', 1",
+    "antenna.shape=elliptical&antenna.minorM=0.5, 4.2076",
+    "method.farOffAxis=25.209&method.offAxisAngleDeg=10, 10"
+  })
+  void takesTheFarOffAxisFigureAtTheMainBeamsEdgeUnlessGiven(String station, double angleDeg) {
+    assertThat(Cases.analyze(station).frequencies().get(0).offAxisAngleDeg())
+        .isCloseTo(angleDeg, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"minus20dB, 29.2", "minus10dB, 39.2"})
+  void aFlatFactorHasNoAngle(String method, double dbi) {
+    FrequencyResult result =
+        Cases.analyze("method.offAxisAngleDeg=0.5&method.farOffAxis=" + method)
+            .frequencies()
+            .get(0);
+    assertThat(result.offAxisAngleDeg()).isNull();
+    assertThat(result.offAxisGainDbi()).isCloseTo(dbi, within(1e-9));
   }
 }

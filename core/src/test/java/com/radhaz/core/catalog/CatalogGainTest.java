@@ -42,4 +42,21 @@ class CatalogGainTest {
   void hasNoAnswerBeyondOrBetweenBands(double ghz) {
     assertThat(CatalogGain.at(ghz, LISTED)).isEmpty();
   }
+
+  @Test
+  void saysWhereAGainComesFromOrAsksForIt() {
+    List<Frequency> listed = List.of(new Frequency(14, 49.1), new Frequency(14.5, 49.4));
+    assertThat(CatalogGain.at(14.25, listed).orElseThrow().sentence())
+        .containsSubsequence(
+            "49.25 dBi at 14.25 GHz", "49.1 dBi at 14 GHz", "49.4 dBi at 14.5 GHz");
+    assertThat(CatalogGain.question(6, listed))
+        .containsSubsequence("14 GHz, 14.5 GHz", "no gain at 6 GHz");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11, true", "11.01, false"})
+  void outsideTheBandsInterpolatesOverTenPercentAtMost(double aboveGHz, boolean answers) {
+    List<Frequency> listed = List.of(new Frequency(10, 46.0), new Frequency(aboveGHz, 46.8));
+    assertThat(CatalogGain.at(10.5, listed).isPresent()).isEqualTo(answers);
+  }
 }

@@ -3,12 +3,14 @@ package com.radhaz.core.finding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.radhaz.core.Cases;
+import com.radhaz.core.analysis.Analysis;
 import com.radhaz.core.analysis.Analyzer;
 import com.radhaz.core.station.Station;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -84,5 +86,64 @@ class FindingsTest {
           .singleElement()
           .satisfies(finding -> assertThat(finding.message()).contains(omitted.label()));
     }
+  }
+
+  @Test
+  void exactlyFiveWavelengthsIsNotSmall() {
+    // λ is 0.5 m.
+    assertThat(
+            Cases.analyze("antenna.diameterM=2.5&frequencies[0].frequencyGHz=0.599584916")
+                .findings())
+        .extracting(Finding::code)
+        .doesNotContain(FindingCode.SMALL_APERTURE);
+  }
+
+  @Test
+  void onlyImpossibleOrUnprotectedStudiesAreBlocked() {
+    assertThat(FindingCode.values())
+        .filteredOn(code -> code.severity() == Severity.ERROR)
+        .containsExactly(
+            FindingCode.GAIN_EXCEEDS_APERTURE,
+            FindingCode.CARRIER_EXCEEDS_TOTAL_POWER,
+            FindingCode.SATELLITE_BELOW_HORIZON,
+            FindingCode.MITIGATION_MISSING);
+    assertThat(FindingCode.values())
+        .filteredOn(code -> code.severity() == Severity.NOTE)
+        .containsExactly(FindingCode.SURFACE_FACTOR_LEGACY, FindingCode.ANGLE_INSIDE_MAIN_BEAM);
+  }
+
+  @Test
+  void areListedBySeverity() {
+    Analysis analysis =
+        Cases.analyze(
+            "frequencies[0].gainDbi=52&transmitter.dutyCycle=0.5&method.offAxisAngleDeg=2");
+    assertThat(analysis.findings(Severity.ERROR))
+        .extracting(Finding::code)
+        .containsExactly(FindingCode.GAIN_EXCEEDS_APERTURE);
+    assertThat(analysis.findings(Severity.WARNING))
+        .extracting(Finding::code)
+        .containsExactly(FindingCode.DUTY_CYCLE_ASSUMED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          transmitter.dutyCycle=0.25 | a duty cycle of 25%
+          frequencies[0].gainDbi=52 | cannot exceed 51.08 dBi
+          method.surfaceFactor=2&transmitter.powerW=60 | 2.653 mW/cm² by the legacy 2P/A meets the occupational limit
+          # A quarter turn away, tan(elevation) is −6378.137/42164.17.
+          site.latitudeDeg=0&site.longitudeDeg=0&site.satelliteLongitudesDeg=90 | 90°E is 8.7° below
+          site.antennaTopM=61&site.mount=ground | Form 7460-1
+          site.antennaTopM=61 | unless the antenna is exempt
+          # The surface alone exceeds at 12 W, and the near field and the transition too at 20 W.
+          transmitter.powerW=12 | one region exceeds the public limit
+          transmitter.powerW=20 | 3 regions exceed the public limit
+          """)
+  void giveTheirFigures(String station, String text) {
+    assertThat(Analyzer.analyze(Cases.station(station), Set.of()).findings())
+        .extracting(Finding::message)
+        .anyMatch(message -> message.contains(text));
   }
 }

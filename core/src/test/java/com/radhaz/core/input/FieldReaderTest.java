@@ -9,9 +9,11 @@ import com.radhaz.core.station.Antenna;
 import com.radhaz.core.station.Station;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FieldReaderTest {
   private static final TextField NAME = TextField.line("name", "Name", 5);
@@ -95,5 +97,39 @@ class FieldReaderTest {
                 + "&site.buildingHeightM=10&site.antennaTopM=10&emission.bandwidthMHz=");
     assertThat(station.site().pointingLongitudes()).containsExactly(90.0, -90.0);
     assertThat(station.emission()).isNull();
+  }
+
+  @Test
+  void saysHowAListInOtherUnitsWasUnderstood() {
+    FieldReader in = new FieldReader(Map.of("distancesM", "10 ft; 1 km"));
+    assertThat(in.numbers(Station.DISTANCES)).containsExactly(3.048, 1000.0);
+    assertThat(in.understood()).containsEntry("distancesM", "3.048 m, 1000 m");
+  }
+
+  /** Zero would pass for a real loss or angle. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "some"})
+  void aMissingOrUnreadableNumberIsNeverZero(String typed) {
+    assertThat(new FieldReader(Map.of("radomeLossDb", typed)).number(Antenna.RADOME_LOSS)).isNaN();
+  }
+
+  @Test
+  void aProblemInOnePartDoesNotStopAnother() {
+    FieldReader in = new FieldReader(Map.of());
+    in.part("first").refuse("name", "Wrong.");
+    Function<FieldReader, String> reader =
+        part -> {
+          part.stopIfRefused();
+          return "read";
+        };
+    assertThat(in.part("first").attempt(reader)).isEmpty();
+    assertThat(in.part("second").attempt(reader)).contains("read");
+  }
+
+  @Test
+  void takesAListOfAHundredAndNoMore() {
+    String hundred = "distancesM=" + "5;".repeat(100);
+    assertThat(Cases.station(hundred).distancesM()).hasSize(100);
+    assertThatThrownBy(() -> Cases.station(hundred + "5")).hasMessageContaining("at most 100");
   }
 }

@@ -20,6 +20,14 @@ class TypedInputTest {
           """
           8 ft | METERS | 2.4384
           240 cm | METERS | 2.4
+          2400 mm | METERS | 2.4
+          1.5 km | METERS | 1500
+          2 mi | METERS | 3218.688
+          0.5 m | CENTIMETERS | 50
+          0.036 GHz | MEGAHERTZ | 36
+          200 kHz | MEGAHERTZ | 0.2
+          1.25 kW | WATTS | 1250
+          0.5 MW | WATTS | 500000
           2,4m | METERS | 2.4
           7' 10" | METERS | 2.3876
           3.5 in | CENTIMETERS | 8.89
@@ -80,6 +88,12 @@ class TypedInputTest {
           site.latitudeDeg | 91 | from -90° to 90°
           site.latitudeDeg | 27 61 0 N | minutes below 60
           site.latitudeDeg | 27 W | N or S
+          site.latitudeDeg | here | like 27.5081
+          site.longitudeDeg | here | like -99.5215
+          site.horizonElevationDeg | 91 | from -10° to 90°
+          faa.runwayDistanceM | -1 | from 0 m
+          transmitter.dutyCycle | 0 | above 0 and at most 1
+          transmitter.powerW | 40 ft | use W, mW, kW, dBW or dBm
           site.latitudeDeg | 27D 30M 29S | ambiguous
           site.longitudeDeg | -99 W | both a minus sign
           emission.bandwidthMHz | 0 | Bandwidth must be

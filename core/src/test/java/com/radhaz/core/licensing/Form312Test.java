@@ -1,6 +1,7 @@
 package com.radhaz.core.licensing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import com.radhaz.core.Cases;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Form312Test {
   /** The examples of 47 CFR 2.202(b), and a carry into the next unit. */
@@ -84,5 +86,59 @@ class Form312Test {
     assertThat(Cases.analyze("site.minimumElevationDeg=10").form312().worksheet())
         .extracting(WorksheetItem::item)
         .contains("E57, E59");
+  }
+
+  /** 40 W is 16.0206 dBW. */
+  @Test
+  void takesTheEirpAtTheHighestGain() {
+    Form312 form =
+        Cases.analyze(
+                "frequencies[1].frequencyGHz=14.5&frequencies[1].gainDbi=49.5&frequencies[2].frequencyGHz=14&frequencies[2].gainDbi=49")
+            .form312();
+    assertThat(form.totalEirpDbw()).isCloseTo(16.0206 + 49.5, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "emission.bandwidthMHz=4"})
+  void carriersShareTheFeedPowerEqually(String emission) {
+    Form312 form = Cases.analyze("transmitter.carriers=10&" + emission).form312();
+    assertThat(form.totalEirpDbw()).isCloseTo(26.0206 + 49.2, within(1e-4));
+    assertThat(form.eirpPerCarrierDbw()).isCloseTo(16.0206 + 49.2, within(1e-4));
+  }
+
+  @Test
+  void aCarrierNarrowerThanFourKilohertzGainsNoDensity() {
+    assertThat(Cases.analyze("emission.bandwidthMHz=1 kHz").form312().inputDensityDbw4kHz())
+        .isCloseTo(16.0206, within(1e-4));
+  }
+
+  @Test
+  void theRadomeLowersTheDensityTowardTheHorizon() {
+    // 4 MHz is 30 dB above 4 kHz, and the envelope is 7 dBi at 10° above the horizon.
+    Form312 form =
+        Cases.analyze(
+                "emission.bandwidthMHz=4&site.minimumElevationDeg=13&site.horizonElevationDeg=3&antenna.radomeLossDb=2")
+            .form312();
+    assertThat(form.horizonEirpDensityDbw4kHz()).isCloseTo(16.0206 - 30 + 7 - 2, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "site.minimumElevationDeg=3&site.horizonElevationDeg=3"})
+  void thereIsNoHorizonDensityWithoutAnElevationAboveIt(String site) {
+    assertThat(
+            Cases.analyze("emission.bandwidthMHz=4&" + site).form312().horizonEirpDensityDbw4kHz())
+        .isNull();
+  }
+
+  @Test
+  void theWorksheetTellsEastFromWestAsSeenFromTheSite() {
+    assertThat(
+            Cases.analyze(
+                    "site.latitudeDeg=35&site.longitudeDeg=97W&site.satelliteLongitudesDeg=125W;"
+                        + " 72W")
+                .form312()
+                .worksheet())
+        .extracting(WorksheetItem::item, WorksheetItem::value)
+        .contains(tuple("E54", "72°W"), tuple("E55", "125°W"));
   }
 }

@@ -22,7 +22,14 @@ class RoutineLicensingTest {
     "6.726, 1, G7W,",
     "14.5, 0.2, F3E, -8",
     "14.5, 0.201, F3E, -14",
+    "14.5, 0.2, F8E, -8",
+    "14.5, 0.2, G7W, -14",
+    "6.725, 0.2, G1D, -2.7",
     "28.34, 1, G7W,",
+    "28.35, 1, G7W, 3.5",
+    "28.61, 1, G7W,",
+    "29.24, 1, G7W,",
+    "30, 1, G7W, 3.5",
     "28.6, 1, G7W, 3.5",
     "29, 1, G7W,",
     "29.25, 1, G7W, 3.5"
@@ -63,5 +70,16 @@ class RoutineLicensingTest {
                     "emission.bandwidthMHz=4&transmitter.lineLossDb=10&transmitter.powerW=" + watts)
                 .remark())
         .contains(margin, "39.81 W at the flange (398.1 W out");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.99, 0, below 1 GHz", "1, 5.1, horizon above 5°", "14.25, 0, not shared"})
+  void saysWhyTheHorizonLimitDoesNotApply(double ghz, double horizon, String why) {
+    RuleCheck check =
+        check(
+            LicensingRule.HORIZON_DENSITY,
+            "frequencies[0].frequencyGHz=%s&site.horizonElevationDeg=%s".formatted(ghz, horizon));
+    assertThat(check.outcome()).isEqualTo(Outcome.NOT_APPLICABLE);
+    assertThat(check.remark()).contains(why);
   }
 }

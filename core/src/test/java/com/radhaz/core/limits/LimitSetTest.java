@@ -3,6 +3,7 @@ package com.radhaz.core.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,5 +52,12 @@ class LimitSetTest {
   void equalToALimitIsWithinIt(double density, SignCategory sign, Verdict verdict) {
     assertThat(SignCategory.of(density, new ByTier(1, 5))).isEqualTo(sign);
     assertThat(Verdict.of(density, 1)).isEqualTo(verdict);
+  }
+
+  /** Its formulas give 10.003 W/m² at 6 GHz and 6.002 minutes at 15 GHz, which would be too lax. */
+  @Test
+  void safetyCodeSixTakesItsRoundFiguresAtTheEdges() {
+    assertThat(LimitSet.SAFETY_CODE_6.limits(6)).isEqualTo(new ByTier(1, 5));
+    assertThat(LimitSet.SAFETY_CODE_6.averagingMinutes(Tier.PUBLIC, 15)).isEqualTo(6);
   }
 }

@@ -25,4 +25,19 @@ class FiguresTest {
     assertThat(Figures.distanceUp(197.002)).isEqualTo("197.1 m (646.4 ft)");
     assertThat(Figures.down(11.3097)).isEqualTo("11.30");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2.40, 2.4",
+    "0.30000000000000004, 0.3",
+    "1e-6, 0.000001",
+    "1e8, 100000000",
+    "0, 0",
+    "1e15, 1.0E15",
+    "1e-16, 1.0E-16",
+    "NaN, NaN"
+  })
+  void showsAnInputAsItWouldBeTyped(double value, String shown) {
+    assertThat(Figures.plain(value)).isEqualTo(shown);
+  }
 }

@@ -55,6 +55,7 @@ class RecheckTest {
   @ParameterizedTest
   @CsvSource({
     "surface, 4, true",
+    "surface, 3, false",
     "surface, 4.0, false",
     "surface, 3.570, true",
     "surface, 3.575, false",
@@ -96,5 +97,34 @@ class RecheckTest {
   void judgesTheFiling(String changes, String ground, Standing standing) {
     Printed printed = FieldReader.read(Map.of("ground", ground), Printed::read);
     assertThat(Recheck.of(Cases.station(changes), printed).standing()).isEqualTo(standing);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', surface, 1.768, 2P/A",
+    "method.surfaceFactor=2, surface, 3.537, 4P/A",
+    // 16.02 dBW less 10·log(1.25 MHz / 4 kHz). One and two digits are over 0.05 dB off.
+    "emission.bandwidthMHz=9, inputDensityDbw4kHz, -8.93, it fits 1.25 MHz",
+    "emission.bandwidthMHz=9, inputDensityDbw4kHz, 16.02, it fits 0.004 MHz"
+  })
+  void saysWhatWasUsedInstead(String changes, String name, String printed, String used) {
+    assertThat(check(changes, name, printed).explanation()).contains(used);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EIRP, 5.2206, 5.22 dBW",
+    "INPUT_DENSITY, -13.979, -13.98 dBW/4 kHz",
+    "SURFACE, 3.5368, 3.537 mW/cm²"
+  })
+  void showsAComputedFigureInItsUnit(PrintedFigure figure, double value, String shown) {
+    assertThat(figure.show(value) + " " + figure.unit()).isEqualTo(shown);
+  }
+
+  @Test
+  void onlyAWrongFilingNeedsCorrection() {
+    assertThat(Standing.values())
+        .filteredOn(Standing::needsCorrection)
+        .containsExactly(Standing.WRONG, Standing.UNSAFE);
   }
 }
