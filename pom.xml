@@ -170,6 +170,8 @@
             <version>1.30.2</version>
             <configuration>
               <threads>2</threads>
+              <!-- Each class gets a new JVM, too short-lived for the optimizing compiler to pay. -->
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
               <excludedTestClasses>*Benchmark</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <failWhenNoMutations>false</failWhenNoMutations>
