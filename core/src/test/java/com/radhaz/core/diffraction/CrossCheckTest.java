@@ -141,4 +141,22 @@ class CrossCheckTest {
             Cases.station("frequencies[1].frequencyGHz=0.6&frequencies[1].gainDbi=20"), 0);
     assertThat(check.shown()).isEqualTo(1);
   }
+
+  /**
+   * By Fresnel's integrals a slit peaks at 1.80 times its own density, here 4 m out, and a straight
+   * edge at 1.37 times, 0.25 m inside it. The aperture's own density is Snf/4.
+   */
+  @Test
+  void findsThePeakOfALongPanelNearItsEnd() {
+    Comparison found =
+        CrossCheck.of(
+                Cases.station(
+                    "antenna.shape=rectangular&antenna.minorM=0.5&frequencies[0].gainDbi=44"),
+                0)
+            .frequencies()
+            .get(0);
+    assertThat(found.peak().mwPerCm2() / found.nearField())
+        .isCloseTo(1.80 * 1.37 / 4, withinPercentage(5));
+    assertThat(found.peak().radialM()).isCloseTo(1.2 - 0.25, within(0.05));
+  }
 }

@@ -88,8 +88,10 @@ class DiffractedFieldTest {
   void farAwayTheAxisHasTheStatedGain(String station) {
     Beam beam = beam(station);
     for (double taper : new double[] {0, -10, -20}) {
-      assertThat(new DiffractedField(beam, taper, Cut.MINOR).at(1e6, 0))
-          .isCloseTo(beam.onAxis(new Length(1e6)).mwPerCm2(), withinPercentage(0.001));
+      for (double range : new double[] {1e6, 1e9}) {
+        assertThat(new DiffractedField(beam, taper, Cut.MINOR).at(range, 0))
+            .isCloseTo(beam.onAxis(new Length(range)).mwPerCm2(), withinPercentage(0.001));
+      }
     }
   }
 
@@ -184,6 +186,9 @@ class DiffractedFieldTest {
             beam("antenna.diameterM=100&frequencies[0].frequencyGHz=100"), -10, Cut.MAJOR);
     assertThatThrownBy(() -> huge.mwPerCm2(Collections.nCopies(40_000, new FieldPoint(100, 100))))
         .hasMessageContaining("Send fewer");
+    // Far to the side each point is summed over the area, so that a few are too many.
+    assertThatThrownBy(() -> huge.mwPerCm2(Collections.nCopies(10, new FieldPoint(100, 2000))))
+        .hasMessageContaining("Send fewer");
   }
 
   @Test
@@ -195,6 +200,22 @@ class DiffractedFieldTest {
     assertThatThrownBy(() -> field.mwPerCm2(Collections.nCopies(50_001, point)))
         .hasMessageContaining("at most 50000");
     assertThatThrownBy(() -> field.mwPerCm2(List.of())).hasMessageContaining("at least one");
+  }
+
+  /** Diffraction has no length of its own, so neither may the choice of nodes. */
+  @ParameterizedTest
+  @CsvSource({"true, 0.4", "true, 2.5", "false, 0.4", "false, 2.5"})
+  void theFieldIsTheSameWhenEveryLengthIsScaled(boolean rectangular, double other) {
+    for (double x : new double[] {0, 0.3, 2}) {
+      double unit = ChordIntegral.intensity(new Aperture(rectangular, 1, other, 0.5, 300), x, 5);
+      for (double scale : new double[] {0.02, 50}) {
+        var scaled = new Aperture(rectangular, scale, other * scale, 0.5, 300 / scale);
+        assertThat(RimIntegral.intensity(scaled, x * scale, 5 * scale))
+            .isCloseTo(unit, withinPercentage(0.001));
+        assertThat(ChordIntegral.intensity(scaled, x * scale, 5 * scale))
+            .isCloseTo(unit, withinPercentage(0.001));
+      }
+    }
   }
 
   private static Beam beam(String changes) {

@@ -136,6 +136,7 @@ class FindingsTest {
           # A quarter turn away, tan(elevation) is −6378.137/42164.17.
           site.latitudeDeg=0&site.longitudeDeg=0&site.satelliteLongitudesDeg=90 | 90°E is 8.7° below
           site.antennaTopM=61&site.mount=ground | Form 7460-1
+          emission.bandwidthMHz=1 | To qualify under 47 CFR 25.212
           site.antennaTopM=61 | unless the antenna is exempt
           # The surface alone exceeds at 12 W, and the near field and the transition too at 20 W.
           transmitter.powerW=12 | one region exceeds the public limit

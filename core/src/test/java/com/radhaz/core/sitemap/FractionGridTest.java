@@ -8,6 +8,7 @@ import com.radhaz.core.contour.Contour;
 import com.radhaz.core.contour.Frame;
 import com.radhaz.core.contour.Raster;
 import com.radhaz.core.contour.Relief;
+import com.radhaz.core.contour.Ring;
 import com.radhaz.core.limits.ByTier;
 import com.radhaz.core.limits.SignCategory;
 import com.radhaz.core.limits.Tier;
@@ -22,8 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FractionGridTest {
-  /** Nodes are 1 m apart. */
-  private static final Frame FRAME = new Frame(10, 18, 20, 26);
+  /** Nodes are 0.1 m apart. */
+  private static final Frame FRAME = new Frame(1, 1.8, 2, 2.6);
 
   @Test
   void eachTiersMapHasItsOwnBandsAndBothBoundaries() {
@@ -37,9 +38,9 @@ class FractionGridTest {
           .containsExactly(0.01, 0.05, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0);
       assertThat(map.bands().get(4)).isEqualTo(map.over(tier));
       // In decibels, 1 is 0.5 of the way from 100 to 0.01, and 0.325 of the way from 20 to 0.002.
-      assertThat(map.publicTier().rings().get(0).bounds().right()).isCloseTo(14.5, within(0.01));
+      assertThat(map.publicTier().rings().get(0).bounds().right()).isCloseTo(1.45, within(0.001));
       assertThat(map.occupational().rings().get(0).bounds().right())
-          .isCloseTo(14.325, within(0.01));
+          .isCloseTo(1.4325, within(0.001));
     }
   }
 
@@ -91,6 +92,23 @@ class FractionGridTest {
           .extracting(area -> area.highest().publicTier())
           .containsExactly(highest);
     }
+  }
+
+  /**
+   * A node looks only a fifth of a step past its squares, so that is all a boundary may cut off.
+   */
+  @Test
+  void aLimitsBoundaryIsStraightenedByAFifthOfAStepAtMost() {
+    double[][] values = new double[41][41];
+    for (int row = 0; row < 41; row++) {
+      for (int column = 0; column < 41; column++) {
+        values[row][column] = Math.exp(15 - Math.hypot(column - 20, row - 20));
+      }
+    }
+    Raster circle = new Raster(new Frame(-20, 20, -20, 20), values);
+    Ring boundary =
+        new FractionGrid(circle, circle).reliefs().get(Tier.PUBLIC).publicTier().rings().get(0);
+    assertThat(boundary.distanceTo(0, 0)).isBetween(15 - 0.22, 15.0);
   }
 
   private static double[][] quiet() {

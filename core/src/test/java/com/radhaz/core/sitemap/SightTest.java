@@ -63,4 +63,14 @@ class SightTest {
       }
     }
   }
+
+  @Test
+  void theAllowanceForAnArcsCurveFadesWithDistance() {
+    // Over the equator the arc is the upright plane from east to west, 29 m from the patch's edge.
+    Sweep[] arc =
+        new Pointing(null, null, List.of(), -60.0, 60.0)
+            .sweepsFrom(new Grounds(0, 0, 100, 2, null))
+            .toArray(Sweep[]::new);
+    assertThat(Sight.of(new Offset(0, 30, 40), LEVEL, arc).beside()).isBetween(28.99, 29.0);
+  }
 }

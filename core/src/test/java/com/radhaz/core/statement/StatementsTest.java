@@ -85,6 +85,7 @@ site.antennaTopM=7&site.mount=ground&faa.airfield=heliport&faa.runwayDistanceM=2
   void theFaaStatementGivesItsGrounds(String station, String grounds) {
     FaaStatement faa = Cases.analyze(station).faa();
     assertThat(faa.conclusion() + String.join(" ", faa.reasons())).contains(grounds);
+    assertThat(faa.reasons()).doesNotContain("");
   }
 
   /** 4P/A meets 1 mW/cm² at 11.31 W, and 5 at 56.55 W. */
