@@ -26,6 +26,8 @@ class FindingsTest {
           EFFICIENCY_GAIN_MISMATCH | antenna.efficiency=%s | 0.697 | 0.698
           EFFICIENCY_GAIN_MISMATCH | antenna.efficiency=%s | 0.598 | 0.597
           CARRIER_EXCEEDS_TOTAL_POWER | emission.bandwidthMHz=36&emission.carrierPowerW=%s | 40 | 40.01
+          # 3 × 0.3 W comes out a hair under 0.9 W.
+          CARRIER_EXCEEDS_TOTAL_POWER | transmitter.powerW=0.3&transmitter.carriers=3&emission.bandwidthMHz=36&emission.carrierPowerW=%s | 0.9 | 0.901
           # From the equator the horizon lies at acos(6378.137/42164.17) = 81.30° of longitude.
           SATELLITE_BELOW_HORIZON | site.latitudeDeg=0&site.longitudeDeg=0&site.satelliteLongitudesDeg=%s | 81.29 | 81.31
           # 4P/A reaches 5 mW/cm² at 56.55 W.
@@ -51,6 +53,8 @@ class FindingsTest {
           ELEVATION_BELOW_MINIMUM | site.minimumElevationDeg=%s | 3 | 2.99
           ELEVATION_BELOW_MINIMUM | site.sharedBand=true&site.minimumElevationDeg=%s | 5 | 4.99
           FAA_NOTICE_REQUIRED | site.antennaTopM=%s | 200 ft | 60.97
+          FAA_NOTICE_REQUIRED | site.antennaTopM=70&faa.shielded=%s | true | false
+          FAA_NOTICE_REQUIRED | site.mount=ground&faa.airfield=none&site.antennaTopM=%s | 60 | 61
           ENVIRONMENTAL_ASSESSMENT_REQUIRED | environment.floodplain=%s | false | true
           """)
   void appearsOnlyPastItsThreshold(

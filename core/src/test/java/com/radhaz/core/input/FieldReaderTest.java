@@ -132,4 +132,17 @@ class FieldReaderTest {
     assertThat(Cases.station(hundred).distancesM()).hasSize(100);
     assertThatThrownBy(() -> Cases.station(hundred + "5")).hasMessageContaining("at most 100");
   }
+
+  /** Without both coordinates there would be no look angle, and so no clearance. */
+  @ParameterizedTest
+  @CsvSource({
+    "site.latitudeDeg=35, Longitude",
+    "site.longitudeDeg=-97, Latitude",
+    "site.satelliteLongitudesDeg=101W, Latitude",
+    "site.arcWestLongitudeDeg=113W&site.arcEastLongitudeDeg=72W, Longitude"
+  })
+  void aSiteThatIsPlacedOrPointedNeedsBothCoordinates(String site, String missing) {
+    assertThatThrownBy(() -> Cases.station(site))
+        .hasMessageContaining(missing + " is required to place the site");
+  }
 }

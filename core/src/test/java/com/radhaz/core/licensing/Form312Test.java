@@ -83,9 +83,10 @@ class Form312Test {
             Map.of(
                 "E38", "40.00", "E40", "65.22", "E54", "120°W", "E55", "170°E", "E56", "90.0",
                 "E57", "21.9", "E58", "270.0", "E59", "78.2", "E60", "-13.97"));
+    assertThat(printed).containsEntry("E48", "65.22");
     assertThat(Cases.analyze("site.minimumElevationDeg=10").form312().worksheet())
-        .extracting(WorksheetItem::item)
-        .contains("E57, E59");
+        .extracting(WorksheetItem::item, WorksheetItem::value)
+        .contains(tuple("E57, E59", "10.0"));
   }
 
   /** 40 W is 16.0206 dBW. */

@@ -64,6 +64,8 @@ class LookAngleTest {
     assertThat(Coordinates.latitude(27.508083)).isEqualTo("27°30'29.1\"N");
     assertThat(Coordinates.latitude(-33.999999)).isEqualTo("34°00'00.0\"S");
     assertThat(Coordinates.longitude(-99.521528)).isEqualTo("99°31'17.5\"W");
+    assertThat(Coordinates.latitude(0)).isEqualTo("0°00'00.0\"N");
+    assertThat(Coordinates.satellite(0)).isEqualTo("0°E");
     assertThat(Coordinates.longitude(0)).isEqualTo("0°00'00.0\"E");
   }
 }

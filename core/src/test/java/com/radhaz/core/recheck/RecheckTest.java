@@ -34,6 +34,7 @@ class RecheckTest {
     "'', ground, 0.08214, FEET_FOR_METERS, true",
     "'', ground, 9.517, FEET_FOR_METERS, false",
     "'', wavelengthM, 0.002104, WAVELENGTH_SCALE, false",
+    "'', wavelengthM, 21.04, WAVELENGTH_SCALE, true",
     "'', wavelengthM, 2.104, WAVELENGTH_SCALE, true",
     "'', nearField, 229.0, WAVELENGTH_SCALE, false",
     "antenna.efficiency=0.65, safeDistancePublicM, 1574, WAVELENGTH_SCALE, false",
@@ -55,6 +56,7 @@ class RecheckTest {
   @ParameterizedTest
   @CsvSource({
     "surface, 4, true",
+    "eirpDbw, −65.22, false",
     "surface, 3, false",
     "surface, 4.0, false",
     "surface, 3.570, true",
