@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 
 /** Catches a new customer whose name differs from another's only in punctuation or legal form. */
 public final class Lookalikes {
-  private static final Pattern NOISE =
+  private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+  private static final Pattern FORM =
       Pattern.compile(
-          "^the\\b|\\b(inc|incorporated|llc|ltd|limited|corp|corporation|co|company)\\W*$|[^\\p{L}\\p{N}]");
+          "^the |( (inc|incorporated|llc|ltd|limited|corp|corporation|co|company)\\b)++$");
 
   private final Map<String, String> names = new HashMap<>();
 
@@ -33,6 +34,8 @@ public final class Lookalikes {
   }
 
   private static String likeness(String name) {
-    return NOISE.matcher(Names.key(List.of(name)).strip()).replaceAll("");
+    String words =
+        SEPARATOR.matcher(Names.key(List.of(name)).replace(".", "")).replaceAll(" ").strip();
+    return FORM.matcher(words).replaceAll("").replace(" ", "");
   }
 }

@@ -48,6 +48,7 @@ public class Intake {
   }
 
   public RevisionView create(Actor actor, String customer, String number, Draft draft) {
+    AdvisoryLock.INTAKE.take();
     if (customers.named(Set.of(Names.key(List.of(customer)))).isEmpty()) {
       customers.lookalikes().admit(CUSTOMER.name(), customer);
     }

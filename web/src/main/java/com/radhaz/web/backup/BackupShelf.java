@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -23,8 +24,8 @@ record BackupShelf(Path directory, String installation) {
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmssX", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   record Item(Path file, Instant takenAt, long bytes) {
-    LocalDate day() {
-      return LocalDate.ofInstant(takenAt, ZoneOffset.UTC);
+    LocalDate day(ZoneId zone) {
+      return LocalDate.ofInstant(takenAt, zone);
     }
   }
 
@@ -48,11 +49,12 @@ record BackupShelf(Path directory, String installation) {
   }
 
   /** Counts days that have a backup, so that a month's holiday deletes nothing. */
-  void keepDays(int days) throws IOException {
+  void keepDays(int days, ZoneId zone) throws IOException {
     List<Item> items = items();
-    List<LocalDate> kept = items.stream().map(Item::day).distinct().limit(days).toList();
+    List<LocalDate> kept =
+        items.stream().map(item -> item.day(zone)).distinct().limit(days).toList();
     for (Item item : items) {
-      if (!kept.contains(item.day())) {
+      if (!kept.contains(item.day(zone))) {
         Files.deleteIfExists(item.file());
       }
     }

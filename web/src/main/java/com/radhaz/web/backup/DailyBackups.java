@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.radhaz.persistence.backup.Backup;
 import com.radhaz.persistence.backup.BackupException;
-import com.radhaz.persistence.firm.FirmDetails;
 import com.radhaz.persistence.firm.FirmSettings;
 import com.radhaz.persistence.staff.StaffRoster;
 import com.radhaz.web.reply.Outage;
@@ -98,11 +97,10 @@ public class DailyBackups {
     Instant now = Instant.now();
     try {
       Optional<BackupShelf.Item> last = place.items().stream().findFirst();
-      FirmDetails details = firm.get().details();
-      Instant midnight = details.startOf(LocalDate.ofInstant(now, ZoneId.of(details.timeZone())));
+      ZoneId zone = ZoneId.of(firm.get().details().timeZone());
+      LocalDate today = LocalDate.ofInstant(now, zone);
       if (!owed
-          && (last.filter(item -> !item.takenAt().isBefore(midnight)).isPresent()
-              || roster.isEmpty())) {
+          && (last.filter(item -> item.day(zone).equals(today)).isPresent() || roster.isEmpty())) {
         return;
       }
       running.set(true);
@@ -114,7 +112,7 @@ public class DailyBackups {
         throw new IOException("the disk has less than " + (needed >> 20) + " MB free");
       }
       Backup.write(database, place.fileFor(now));
-      place.keepDays(days);
+      place.keepDays(days, zone);
       failure = null;
     } catch (IOException | SQLException | BackupException | RuntimeException e) {
       failure = new Failure(now, Outage.explain(e));

@@ -55,9 +55,7 @@ final class CatalogLink {
    */
   List<String> complete(Map<String, String> given, @Nullable Draft stored) {
     Long linked = stored == null ? null : stored.catalogAntennaId();
-    if (stored == null || linked != null) {
-      spellOut(given);
-    }
+    spellOut(given, stored == null || given.containsKey(StationColumns.DIAMETER.path()));
     if (!given.containsKey(AntennaSheet.MODEL.path())) {
       if (stored == null && !given.containsKey(StationColumns.DIAMETER.path())) {
         throw new InvalidInputException(
@@ -65,7 +63,16 @@ final class CatalogLink {
             "Diameter is required, unless the column Model, or Make and model, names one antenna of"
                 + " the catalog.");
       }
-      return List.of();
+      boolean renamed =
+          stored != null
+              && linked != null
+              && !given.containsKey(StationColumns.DIAMETER.path())
+              && !Names.key(
+                      List.of(given.getOrDefault(Draft.ANTENNA_NAME.name(), stored.antennaName())))
+                  .equals(Names.key(List.of(stored.antennaName())));
+      return renamed
+          ? List.of("The antenna is only renamed. To take another’s figures, name it under Model.")
+          : List.of();
     }
     List<String> name = NAME.stream().map(column -> column.in(given, 0)).toList();
     String spelled = String.join(" ", name).strip();
@@ -112,11 +119,13 @@ final class CatalogLink {
   /**
    * A row with no figures may name its antenna in one cell: in full, or by a model that only one
    * has.
+   *
+   * @param needsFigures otherwise a stored draft keeps its own, and Make and model is only a label
    */
-  private void spellOut(Map<String, String> given) {
+  private void spellOut(Map<String, String> given, boolean needsFigures) {
+    String model = AntennaSheet.MODEL.in(given, 0);
     String text =
-        given.getOrDefault(
-            AntennaSheet.MODEL.path(), given.getOrDefault(Draft.ANTENNA_NAME.name(), ""));
+        model.isEmpty() && needsFigures ? given.getOrDefault(Draft.ANTENNA_NAME.name(), "") : model;
     if (text.isEmpty()
         || !(AntennaSheet.MANUFACTURER.in(given, 0) + StationColumns.DIAMETER.in(given, 0))
             .isEmpty()) {

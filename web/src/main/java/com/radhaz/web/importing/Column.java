@@ -107,6 +107,10 @@ public record Column(
     return Stream.concat(Stream.of(label), aliases.stream());
   }
 
+  boolean isChosenAs(String choice) {
+    return path.equals(choice) || label.equalsIgnoreCase(choice);
+  }
+
   boolean takesSeveral() {
     return type == Type.NUMBERS || type == Type.CHOICES;
   }

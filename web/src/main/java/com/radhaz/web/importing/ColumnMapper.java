@@ -59,9 +59,7 @@ final class ColumnMapper {
     Optional<Headings.Match> match = headings.match(heading);
     if (!chosen.isEmpty()) {
       Optional<Column> column =
-          kind.columns().stream()
-              .filter(each -> each.path().equals(chosen) || each.label().equalsIgnoreCase(chosen))
-              .findFirst();
+          kind.columns().stream().filter(each -> each.isChosenAs(chosen)).findFirst();
       if (column.isEmpty() && !chosen.equals(Mapping.IGNORE)) {
         refuse(
             unmapped.columnChoice(),

@@ -9,6 +9,7 @@ import com.radhaz.persistence.store.NamedFile;
 import com.radhaz.persistence.store.RefusedException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -69,10 +70,17 @@ class Importer {
     if (choices.keySet().stream().anyMatch(ofLayout)) {
       Set<String> kept = new HashSet<>();
       List<Source> before = columnsOf(replaced, job);
-      for (Source source : columnsOf(corrected, job)) {
-        if (before.stream()
-            .anyMatch(
-                old -> old.index() == source.index() && old.heading().equals(source.heading()))) {
+      List<Source> after = columnsOf(corrected, job);
+      List<String> headings = after.stream().map(Source::heading).toList();
+      boolean sameHeadings = headings.equals(before.stream().map(Source::heading).toList());
+      for (Source source : after) {
+        boolean telling =
+            !source.heading().isEmpty() && Collections.frequency(headings, source.heading()) == 1;
+        if ((telling || sameHeadings)
+            && before.stream()
+                .anyMatch(
+                    old ->
+                        old.index() == source.index() && old.heading().equals(source.heading()))) {
           kept.addAll(
               List.of(
                   source.columnChoice(), source.unitChoice(), Mapping.SHEET, Mapping.HEADER_ROW));

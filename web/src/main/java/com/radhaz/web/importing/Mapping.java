@@ -102,8 +102,11 @@ record Mapping(
     List<Table> tables =
         (named.isEmpty() ? sheets : named)
             .stream().flatMap(sheet -> Table.in(sheet, headings, null).stream()).toList();
+    boolean keyMapped =
+        kind.key().stream()
+            .anyMatch(column -> choices.values().stream().anyMatch(column::isChosenAs));
     List<Table> complete =
-        Stream.of(false, true)
+        Stream.of(false, !keyMapped)
             .map(
                 withStandIns ->
                     tables.stream()

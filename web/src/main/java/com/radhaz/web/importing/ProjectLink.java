@@ -37,6 +37,7 @@ final class ProjectLink {
   private final Projects projects;
   private final @Nullable Long chosen;
   private final boolean adds;
+  private final Map<String, String> newNames = new HashMap<>();
   private final Set<Long> activeProjects = new HashSet<>();
 
   private Map<String, List<Stored<ProjectDetails>>> projectsByName = Map.of();
@@ -116,6 +117,19 @@ final class ProjectLink {
         .required(renamed(ProjectDetails.NUMBER, ProjectSheet.NUMBER), study.projectNumber())
         .text(renamed(ProjectDetails.NAME, NAME), study.projectName())
         .done();
+    String name = study.projectName();
+    String first =
+        name.isEmpty()
+            ? name
+            : newNames.computeIfAbsent(
+                Names.key(List.of(study.customer(), study.projectNumber())), key -> name);
+    if (!Names.key(List.of(first)).equals(Names.key(List.of(name)))) {
+      throw new InvalidInputException(
+          NAME.path(),
+          "An earlier row calls this project "
+              + FieldReader.quoted(first)
+              + ". Check its number and its name.");
+    }
     if (newCustomer) {
       customersByName.admit(study.customer());
     }

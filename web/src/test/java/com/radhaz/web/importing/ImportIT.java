@@ -276,6 +276,21 @@ class ImportIT {
   }
 
   @Test
+  void makeAndModelIsOnlyALabelForADraftThatKeepsItsFigures() throws Exception {
+    antennas("", "@,A,1.2,14,43\n@,B,2.4,14,49").json(200);
+    String route = "/stations/import?projectId=" + Uploads.project(engineer, name);
+    imported(route, "Title,Power,Model,Make and model,Frequency,Gain\nA,4,," + name + " A,14,42.5");
+
+    Client.Reply renamed =
+        Uploads.post(
+            engineer, route, "Title,Power,Make and model,Frequency\nA,4," + name + " B,14");
+
+    assertThat(renamed.json(200).toString()).contains("only renamed");
+    assertThat(imported(route, "Title,Power\nA,4").toString())
+        .contains("\"diameterM\":1.2", "\"gainDbi\":42.5");
+  }
+
+  @Test
   void aMaskedNumberReadsAsShownAndATotalsRowIsRefused() throws Exception {
     try (XSSFWorkbook book = new XSSFWorkbook()) {
       Uploads.sheet(

@@ -76,7 +76,9 @@ class StationPlacesIT {
             "@ New,N-1,,Quarry",
             "@ Former,F-1,,Mill",
             "@ New,,,Depot",
-            "@ New," + "9".repeat(61) + ",,Harbor");
+            "@ New," + "9".repeat(61) + ",,Harbor",
+            "@ New,N-1,North,Yard",
+            "@ New,N-1,South,Barn");
 
     assertThat(
             Uploads.post(engineer, ROUTE + "?addProjects=true", csv)
@@ -86,7 +88,8 @@ class StationPlacesIT {
         .satisfiesExactly(
             message -> assertThat(message).contains("archived"),
             message -> assertThat(message).contains("Project number is required"),
-            message -> assertThat(message).contains("at most 60 characters"));
+            message -> assertThat(message).contains("at most 60 characters"),
+            message -> assertThat(message).contains("calls this project “North”"));
     assertThat(listed("customers", "name")).containsExactly(name + " Former");
   }
 
@@ -119,6 +122,10 @@ class StationPlacesIT {
       }
       assertThat(Uploads.post(engineer, route, Uploads.bytes(book)).json(422).toString())
           .contains("Several sheets");
+      assertThat(
+              Uploads.counts(
+                  Uploads.post(engineer, route + "&column.A=Title", Uploads.bytes(book))))
+          .isEqualTo("1/0/0");
     }
   }
 
