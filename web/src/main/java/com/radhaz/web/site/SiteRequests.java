@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 class SiteRequests {
   static final String SIDE = "side";
 
+  private record View(double heightM, int side) {}
+
   @Inject Visit visit;
   @Inject Sites sites;
   @Inject SiteSurvey survey;
@@ -63,10 +65,13 @@ class SiteRequests {
   SiteReport draw(SiteLayout site) {
     NumberField side =
         new NumberField(SIDE, "Antenna of the side view", Unit.COUNT, 1, site.antennas().size());
-    return survey.draw(
-        site,
-        visit.readQuery(in -> in.number(Grounds.PLAN_HEIGHT, site.grounds().planHeightM())),
-        visit.readQuery(in -> in.count(side, 1)) - 1);
+    View view =
+        visit.readQuery(
+            in ->
+                new View(
+                    in.number(Grounds.PLAN_HEIGHT, site.grounds().planHeightM()),
+                    in.count(side, 1)));
+    return survey.draw(site, view.heightM(), view.side() - 1);
   }
 
   Response exportSite(long id, MapFormat format) {

@@ -183,6 +183,26 @@ class FieldIT {
   }
 
   @Test
+  void aMapNamesEveryWrongParameterAtOnce() throws Exception {
+    JsonNode site =
+        engineer
+            .post(
+                "/sites",
+                "{%s,'antennas':[{'studyId':%d,%s}]}"
+                    .formatted(GROUNDS, idOf(engineer.draft(STATION, MEASURES)), EASTWARD))
+            .json(201)
+            .get("id");
+
+    assertThat(
+            engineer
+                .get("/sites/" + site + "/map?planHeightM=high&side=9")
+                .json(422)
+                .get("errors")
+                .findValuesAsText("field"))
+        .containsExactly("planHeightM", "side");
+  }
+
+  @Test
   void aSiteIsCheckedVersionedAndAudited() throws Exception {
     long study = idOf(engineer.draft(STATION, MEASURES));
     Map<String, String> messages =
