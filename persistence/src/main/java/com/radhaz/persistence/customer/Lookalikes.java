@@ -23,7 +23,7 @@ public final class Lookalikes {
   /** Counts a name that is not on file as a customer from now on, unless it resembles another's. */
   public void admit(String field, String name) {
     String other = names.computeIfAbsent(likeness(name), key -> name);
-    if (!Names.key(List.of(other)).equals(Names.key(List.of(name)))) {
+    if (!Names.same(other, name)) {
       throw new InvalidInputException(
           field,
           "This is nearly the name of the customer “"

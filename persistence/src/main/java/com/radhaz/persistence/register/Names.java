@@ -37,6 +37,10 @@ public final class Names {
     return key.toString();
   }
 
+  public static boolean same(String one, String other) {
+    return key(List.of(one)).equals(key(List.of(other)));
+  }
+
   /**
    * The records with these keys. They are compared here, because what the database takes for lower
    * case depends on its locale.

@@ -26,6 +26,9 @@ public class Returns {
 
   /** Each revision's last return, unless an author has withdrawn the revision since. */
   public Map<RevisionRef, Return> inStudies(long... studyIds) {
+    if (studyIds.length == 0) {
+      return Map.of();
+    }
     return new Sql(
             """
             select e.study_id, e.revision_number, t.display_name, e.reason

@@ -4,6 +4,7 @@ import com.radhaz.core.input.InvalidInputException;
 import com.radhaz.core.input.TextField;
 import com.radhaz.persistence.customer.CustomerDetails;
 import com.radhaz.persistence.customer.Customers;
+import com.radhaz.persistence.customer.Lookalikes;
 import com.radhaz.persistence.customer.ProjectDetails;
 import com.radhaz.persistence.customer.Projects;
 import com.radhaz.persistence.register.Names;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Starts a study for a customer or project that may not be on file yet, all or nothing. */
@@ -48,10 +48,6 @@ public class Intake {
   }
 
   public RevisionView create(Actor actor, String customer, String number, Draft draft) {
-    AdvisoryLock.INTAKE.take();
-    if (customers.named(Set.of(Names.key(List.of(customer)))).isEmpty()) {
-      customers.lookalikes().admit(CUSTOMER.name(), customer);
-    }
     long projectId =
         projectIds(actor, List.of(new Place(customer, number, "", draft.title()))).get(0);
     return workflow.create(actor, projectId, draft);
@@ -68,6 +64,15 @@ public class Intake {
     customers
         .named(places.stream().map(Place::customerKey).collect(Collectors.toSet()))
         .forEach((key, namesakes) -> customerIds.put(key, firstActive(namesakes)));
+    List<String> newCustomers =
+        places.stream()
+            .filter(place -> !customerIds.containsKey(place.customerKey()))
+            .map(Place::customer)
+            .toList();
+    if (!newCustomers.isEmpty()) {
+      Lookalikes lookalikes = customers.lookalikes();
+      newCustomers.forEach(name -> lookalikes.admit(CUSTOMER.name(), name));
+    }
     Map<String, Long> projectIds = new HashMap<>();
     projects
         .named(places.stream().map(Place::key).collect(Collectors.toSet()))

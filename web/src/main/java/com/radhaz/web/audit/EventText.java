@@ -14,7 +14,6 @@ import com.radhaz.web.editor.StationForm;
 import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
-import com.radhaz.web.form.Option;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -129,20 +128,14 @@ final class EventText {
   }
 
   private static String shown(@Nullable Control control, String value) {
-    if (value.isEmpty() || control == null || control.kind().equals("text")) {
-      return value.isEmpty() ? "—" : value;
+    if (value.isEmpty()) {
+      return "—";
     }
-    return Stream.of(value.split(", ", -1))
-        .map(
-            code ->
-                control.options().stream()
-                    .filter(
-                        option ->
-                            option.value().equals(code.equals(control.fallback()) ? "" : code))
-                    .map(Option::label)
-                    .findFirst()
-                    .orElse(code))
-        .collect(Collectors.joining(", "));
+    return control == null
+        ? value
+        : Stream.of(value.split(", ", -1))
+            .map(control::optionLabel)
+            .collect(Collectors.joining(", "));
   }
 
   /**

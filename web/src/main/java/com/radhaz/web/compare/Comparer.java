@@ -9,6 +9,7 @@ import com.radhaz.persistence.evidence.Acceptance;
 import com.radhaz.persistence.evidence.Attachment;
 import com.radhaz.persistence.staff.Actor;
 import com.radhaz.persistence.study.Draft;
+import com.radhaz.persistence.study.RevisionView;
 import com.radhaz.persistence.study.Revisions;
 import com.radhaz.persistence.study.StudyContent;
 import com.radhaz.web.document.Block;
@@ -65,17 +66,21 @@ public class Comparer {
     return sections;
   }
 
+  /** Only the verdicts that differ, for a revision that the caller has read already. */
+  public Block.Grid verdicts(Actor actor, Edition from, RevisionView revision) {
+    Edition to = Edition.of(revision.studyId(), revision.number(), 0);
+    return Differences.between(
+        "What",
+        name(from, to),
+        results(from, content(actor, from)).verdicts(),
+        name(to, from),
+        results(to, revision.content()).verdicts());
+  }
+
   Map<Part, Map<String, String>> texts(Actor actor, Edition edition) {
-    StudyContent content =
-        edition.submission() > 0
-            ? revisions.submission(edition.ref(), edition.submission()).content()
-            : revisions.get(actor, edition.ref()).content();
+    StudyContent content = content(actor, edition);
     Draft draft = content.draft();
-    ResultSheet results =
-        ResultSheet.of(
-            edition.today()
-                ? Analyzer.analyze(draft.station(), draft.mitigations())
-                : content.analysis());
+    ResultSheet results = results(edition, content);
     Map<Part, Map<String, String>> texts = new EnumMap<>(Part.class);
     texts.put(Part.VERDICTS, results.verdicts());
     Map<String, String> entered = new LinkedHashMap<>(inputs.labelled(draft));
@@ -84,6 +89,20 @@ public class Comparer {
     texts.put(Part.RESULTS, results.figures());
     texts.put(Part.WORDING, wording(content));
     return texts;
+  }
+
+  private StudyContent content(Actor actor, Edition edition) {
+    return edition.submission() > 0
+        ? revisions.submission(edition.ref(), edition.submission()).content()
+        : revisions.get(actor, edition.ref()).content();
+  }
+
+  private static ResultSheet results(Edition edition, StudyContent content) {
+    Draft draft = content.draft();
+    return ResultSheet.of(
+        edition.today()
+            ? Analyzer.analyze(draft.station(), draft.mitigations())
+            : content.analysis());
   }
 
   private static String name(Edition edition, Edition other) {

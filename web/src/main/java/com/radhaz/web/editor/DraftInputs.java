@@ -52,7 +52,7 @@ public class DraftInputs {
       } else {
         shown.put(
             control.labelAt(control.name()),
-            show(control, value.isEmpty() ? control.fallback() : value));
+            control.optionLabel(value.isEmpty() ? control.fallback() : value));
       }
     }
     // An input with no control is still compared, under its path.
@@ -94,14 +94,5 @@ public class DraftInputs {
 
   private static boolean inUse(Control control, Form form) {
     return form.values().containsKey(control.name());
-  }
-
-  private static String show(Control control, String value) {
-    String chosen = value.equals(control.fallback()) ? "" : value;
-    return control.options().stream()
-        .filter(option -> control.kind().equals("select") && option.value().equals(chosen))
-        .map(Option::label)
-        .findFirst()
-        .orElse(value);
   }
 }

@@ -188,6 +188,17 @@ public record Control(
         : label;
   }
 
+  /** The label of the option that a value stands for; any other value as it is. */
+  public String optionLabel(String value) {
+    String chosen = value.equals(fallback) ? "" : value;
+    return options.stream()
+        // A text field's options are only presets.
+        .filter(option -> !kind.equals("text") && option.value().equals(chosen))
+        .map(Option::label)
+        .findFirst()
+        .orElse(value);
+  }
+
   public String searchName() {
     return FIND + "." + name;
   }

@@ -67,9 +67,9 @@ final class CatalogLink {
           stored != null
               && linked != null
               && !given.containsKey(StationColumns.DIAMETER.path())
-              && !Names.key(
-                      List.of(given.getOrDefault(Draft.ANTENNA_NAME.name(), stored.antennaName())))
-                  .equals(Names.key(List.of(stored.antennaName())));
+              && !Names.same(
+                  given.getOrDefault(Draft.ANTENNA_NAME.name(), stored.antennaName()),
+                  stored.antennaName());
       return renamed
           ? List.of("The antenna is only renamed. To take another’s figures, name it under Model.")
           : List.of();
@@ -150,10 +150,10 @@ final class CatalogLink {
     if (byOneName == null) {
       byOneName = new HashMap<>();
       for (Stored<AntennaDetails> entry : catalog.all("")) {
-        for (String name :
-            entry.details().archived()
-                ? List.<String>of()
-                : List.of(entry.details().name(), entry.details().model())) {
+        if (entry.details().archived()) {
+          continue;
+        }
+        for (String name : List.of(entry.details().name(), entry.details().model())) {
           byOneName.computeIfAbsent(Names.key(List.of(name)), key -> new ArrayList<>()).add(entry);
         }
       }

@@ -74,17 +74,11 @@ public class ImportPages {
               visit.actor().require(Permission.WRITE);
               String kind = kinds.named(visit.field(KIND), Map.of()).name();
               NamedFile file = upload.file(FILE, SheetLimits.MOST_BYTES);
-              Map<String, String> kept =
-                  jobs.list(visit.actor(), 1).items().stream()
-                      .filter(
-                          job ->
-                              Long.toString(job.id()).equals(visit.field(REPLACES))
-                                  && job.kind().equals(kind))
-                      .findFirst()
-                      .map(job -> importer.choicesFor(file, job, jobs.file(job)))
-                      .orElse(Map.of());
+              Map<String, String> kept = keptChoices(kind, file);
               long id = jobs.open(visit.actor(), kind, file);
-              jobs.choose(jobs.get(visit.actor(), id), kept);
+              if (!kept.isEmpty()) {
+                jobs.choose(jobs.get(visit.actor(), id), kept);
+              }
               return Pages.redirect("/import/" + id);
             },
             this::page);
@@ -100,6 +94,18 @@ public class ImportPages {
   @Path(SheetKinds.EXPORTED + SheetKinds.FORMAT)
   public Response export(@RestPath String kind, @RestPath String format) {
     return Exports.list(kinds.named(kind, Map.of()), kind, visit, format);
+  }
+
+  private Map<String, String> keptChoices(String kind, NamedFile file) {
+    String replaced = visit.field(REPLACES);
+    if (replaced.isEmpty()) {
+      return Map.of();
+    }
+    return jobs.list(visit.actor(), 1).items().stream()
+        .filter(job -> Long.toString(job.id()).equals(replaced) && job.kind().equals(kind))
+        .findFirst()
+        .map(job -> importer.choicesFor(file, job, jobs.file(job)))
+        .orElse(Map.of());
   }
 
   private Response page(Form form) {

@@ -123,7 +123,7 @@ final class ProjectLink {
             ? name
             : newNames.computeIfAbsent(
                 Names.key(List.of(study.customer(), study.projectNumber())), key -> name);
-    if (!Names.key(List.of(first)).equals(Names.key(List.of(name)))) {
+    if (!Names.same(first, name)) {
       throw new InvalidInputException(
           NAME.path(),
           "An earlier row calls this project "

@@ -7,6 +7,7 @@ import com.radhaz.web.access.Visit;
 import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Cell;
 import com.radhaz.web.document.ListPage;
+import com.radhaz.web.form.Control;
 import com.radhaz.web.form.Fieldset;
 import com.radhaz.web.form.Form;
 import com.radhaz.web.form.FormPage;
@@ -84,8 +85,9 @@ public class RegisterPages {
     boolean writer = visit.actor().may(kind.naming().writers());
     String verb = id == null ? "Add " : writer ? "Edit " : "View ";
     List<Fieldset> fieldsets = new ArrayList<>(kind.fieldsets(form));
-    if (id != null && !kind.related(id).isEmpty()) {
-      fieldsets.add(0, new Fieldset("", kind.related(id), false, false));
+    List<Control> related = id == null ? List.of() : kind.related(id);
+    if (!related.isEmpty()) {
+      fieldsets.add(0, new Fieldset("", related, false, false));
     }
     return new FormPage(
             verb + kind.naming().one(),

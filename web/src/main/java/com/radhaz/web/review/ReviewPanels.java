@@ -12,6 +12,7 @@ import com.radhaz.persistence.study.Verb;
 import com.radhaz.web.access.Visit;
 import com.radhaz.web.compare.Comparer;
 import com.radhaz.web.compare.Edition;
+import com.radhaz.web.document.Block;
 import com.radhaz.web.document.Section;
 import com.radhaz.web.exhibit.ExhibitDocument;
 import com.radhaz.web.form.Control;
@@ -85,9 +86,10 @@ public class ReviewPanels {
               String since = " since revision " + issued.ref().number();
               links.add(new Option(issued.linkTo(now), "Changes" + since));
               // Whoever approves must see these, however many submissions ago they flipped.
-              comparer.sections(visit.actor(), issued, now).stream()
-                  .filter(part -> part.title().equals(Comparer.Part.VERDICTS.label()))
-                  .forEach(part -> sections.add(new Section(part.title() + since, part.blocks())));
+              Block.Grid flipped = comparer.verdicts(visit.actor(), issued, revision);
+              if (!flipped.rows().isEmpty()) {
+                sections.add(Section.of(Comparer.Part.VERDICTS.label() + since, flipped));
+              }
             });
     links.add(new Option(before.linkTo(now), "Compare others"));
     return new Changes(

@@ -42,11 +42,11 @@ class ApiDocsIT {
                 "NO_PROXY",
                 "127.0.0.1",
                 "ENGINEER",
-                username(engineer),
+                engineer.username(),
                 "ENGINEER_PASSWORD",
                 Server.PASSWORD,
                 "MANAGER",
-                username(Client.as("manager")),
+                Client.as("manager").username(),
                 "MANAGER_PASSWORD",
                 Server.PASSWORD));
     Process process = shell.start();
@@ -84,9 +84,5 @@ class ApiDocsIT {
       browser.shot("api-docs-phone");
     }
     assertThat(loaded).isNotEmpty().allMatch(url -> url.startsWith(server.url("/")));
-  }
-
-  private static String username(Client client) throws Exception {
-    return client.get("/account").json(200).get("username").asText();
   }
 }

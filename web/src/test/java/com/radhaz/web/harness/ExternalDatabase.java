@@ -72,6 +72,22 @@ public record ExternalDatabase(String url, String user, String password) {
     return connection;
   }
 
+  /** Keeps every writer from appending its event. */
+  public Connection holdAuditChain() throws SQLException {
+    return hold("select pg_advisory_xact_lock(65)");
+  }
+
+  /** Starts each request when the one before waits for a lock, then lets them go on. */
+  public void overlap(Runnable... requests) throws Exception {
+    try (Connection holder = holdAuditChain()) {
+      for (int i = 0; i < requests.length; i++) {
+        new Thread(requests[i]).start();
+        awaitWaiting(i + 1);
+      }
+      holder.rollback();
+    }
+  }
+
   /** Returns once so many of the server's requests wait for a lock. */
   public void awaitWaiting(int requests) throws Exception {
     String waiting =

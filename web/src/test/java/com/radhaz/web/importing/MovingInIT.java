@@ -94,7 +94,7 @@ class MovingInIT {
     assertThat(page.locator(".report")).containsText("2.4 m, 4 W at 14.25 GHz");
     browser.shot("import-preview");
     // Holding the audit chain's lock keeps the import from ending.
-    try (Connection holder = server.database().hold("select pg_advisory_xact_lock(65)")) {
+    try (Connection holder = server.database().holdAuditChain()) {
       browser.press("Import");
       server.database().awaitWaiting(1);
       assertThat(browser.field("20 of 20 stations")).hasAttribute("max", "20");

@@ -156,13 +156,7 @@ class StationPlacesIT {
                     "station.transmitter.powerW",
                     "4"));
 
-    try (Connection holder = database.hold("select pg_advisory_xact_lock(65)")) {
-      new Thread(importing).start();
-      database.awaitWaiting(1);
-      new Thread(typing).start();
-      database.awaitWaiting(2);
-      holder.rollback();
-    }
+    database.overlap(importing, typing);
 
     importing.get().json(200);
     assertThat(typing.get().statusCode()).isEqualTo(303);

@@ -101,9 +101,7 @@ class ReviewIT {
     engineer
         .put(revision + "/assignment", "{'assigneeId':%s}".formatted(idOf(colleague)))
         .json(200);
-    Visitor other =
-        Visitor.signedIn(
-            Server.shared(), manager.get("/account").json(200).get("username").asText());
+    Visitor other = Visitor.signedIn(Server.shared(), manager.username());
     studies.submit(revision);
     assertThat(other.get("/queue?mine=1").body()).doesNotContain(revision);
     engineer.post(revision + "/withdraw", "{}").json(200);

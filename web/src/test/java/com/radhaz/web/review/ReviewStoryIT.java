@@ -170,7 +170,8 @@ class ReviewStoryIT {
           .setInputFiles(new FilePayload("a.pdf", "application/pdf", pdf));
       browser.press("Check");
       assertThat(page.locator("main"))
-          .containsText(revision.equals(first) ? "Revision 2 is current" : "current revision");
+          .containsText(revision.equals(first) ? "it is superseded" : "current revision");
+      assertThat(page.getByText("Revision 2 is current")).hasCount(revision.equals(first) ? 1 : 0);
     }
     browser.shot("lookup");
     page.navigate("/lookup");

@@ -7,7 +7,6 @@ import com.radhaz.web.harness.ExternalDatabase;
 import com.radhaz.web.harness.Server;
 import com.radhaz.web.harness.Studies;
 import com.radhaz.web.importing.Uploads;
-import java.sql.Connection;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
@@ -33,13 +32,7 @@ class RenameIT {
                     .put("/customers/" + customer, "{'version':1,'name':'" + name + "'}"));
 
     // The submission has indexed its new state, and waits only for the audit chain.
-    try (Connection holder = database.hold("select pg_advisory_xact_lock(65)")) {
-      new Thread(submit).start();
-      database.awaitWaiting(1);
-      new Thread(rename).start();
-      database.awaitWaiting(2);
-      holder.rollback();
-    }
+    database.overlap(submit, rename);
     submit.get();
     rename.get().json(200);
 
